@@ -1,0 +1,33 @@
+// Checks of arguments, whose errors name the value.
+
+/** A value as an error message shows it, with no control characters. */
+export function show(value: unknown): string {
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.slice(0, 200)).replace(/[\x7f-\x9f]/g, "\ufffd");
+}
+
+/** Throws the error for an argument that is not what `expected` describes. */
+export function invalid(name: string, value: unknown, expected: string): never {
+  const Kind = typeof value === "number" || typeof value === "string" ? RangeError : TypeError;
+  throw new Kind(`Invalid ${name} ${show(value)}: expected ${expected}`);
+}
+
+/** Far outside any window, and safe to add in 32 bits. */
+const FAR = 1 << 29;
+
+/** A position or size in whole cells. Any number is safe but NaN. */
+export function cells(name: string, value: number): number {
+  if (typeof value !== "number" || value !== value) invalid(name, value, "a number");
+  return value > FAR ? FAR : value < -FAR ? -FAR : Math.floor(value) | 0;
+}
+
+/** Returns `value` if it lies in the range, and throws otherwise. */
+export function within(name: string, value: number, min: number, max: number = Infinity): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  return invalid(name, value, max === Infinity ? `${min} or more` : `${min} to ${max}`);
+}
+
+/** The nearest value in the range; `min` if the range is empty. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}

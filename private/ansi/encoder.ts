@@ -1,0 +1,260 @@
+// Writes text and style changes straight into a reused byte buffer.
+
+import { COLOR, type ColorDepth, downgrade, RGB } from "./color.ts";
+import {
+  BLINK,
+  BOLD,
+  CONCEAL,
+  DIM,
+  type Extra,
+  ITALIC,
+  OVERLINE,
+  REVERSE,
+  STRIKE,
+  UNDERLINE,
+  UNDERLINE_SHIFT,
+} from "./style.ts";
+
+const ESC = 0x1b, BRACKET = 0x5b, SEMICOLON = 0x3b, ZERO = 0x30, FINAL_M = 0x6d;
+/** Room for any one sequence but a link. */
+const SLACK = 128;
+/** The `fg` word's attributes that one code, 22, turns off together. */
+const WEIGHT = BOLD | DIM;
+
+/** A byte buffer that knows the style in force at its end. */
+export class Encoder {
+  /** Colours are downgraded to this depth. */
+  depth: ColorDepth = 24;
+  /** The words last given to {@linkcode style}. */
+  fg = 0;
+  bg = 0;
+  #shownFg = 0;
+  #shownBg = 0;
+  #underlineColor = 0;
+  #link = "";
+  #bytes = new Uint8Array(1024);
+  #length = 0;
+
+  /** The number of bytes written. */
+  get length(): number {
+    return this.#length;
+  }
+
+  /** Whether a link or an underline colour is in force. */
+  get hasExtra(): boolean {
+    return this.#underlineColor !== 0 || this.#link !== "";
+  }
+
+  /** Starts afresh, in the default style. */
+  begin(depth: ColorDepth): void {
+    this.depth = depth;
+    this.#length =
+      this.fg =
+      this.bg =
+      this.#shownFg =
+      this.#shownBg =
+      this.#underlineColor =
+        0;
+    this.#link = "";
+  }
+
+  /** The bytes written, valid until the next {@linkcode begin}. */
+  bytes(): Uint8Array {
+    return this.#bytes.subarray(0, this.#length);
+  }
+
+  /** The bytes written, as a string. */
+  toString(): string {
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.bytes());
+  }
+
+  #reserve(): Uint8Array {
+    if (this.#length + SLACK > this.#bytes.length) this.#grow();
+    return this.#bytes;
+  }
+
+  #grow(): void {
+    const larger = new Uint8Array(this.#bytes.length * 2);
+    larger.set(this.#bytes);
+    this.#bytes = larger;
+  }
+
+  /** Writes one code point as UTF-8. */
+  char(code: number): void {
+    const bytes = this.#reserve();
+    if (code < 0x80) bytes[this.#length++] = code;
+    else this.#length = putUtf8(bytes, this.#length, code);
+  }
+
+  /** Writes a string as it is. */
+  text(text: string): void {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.codePointAt(index)!;
+      if (code > 0xffff) index++;
+      this.char(code >= 0xd800 && code < 0xe000 ? 0xfffd : code);
+    }
+  }
+
+  /** Writes `CSI first ; second final`, leaving out a parameter of 1, which is the default. */
+  csi(final: string, first: number = 1, second: number = 1): void {
+    const bytes = this.#reserve();
+    let at = this.#length;
+    bytes[at++] = ESC;
+    bytes[at++] = BRACKET;
+    if (first !== 1 || second !== 1) at = putParameter(bytes, at, first) - 1;
+    if (second !== 1) at = putParameter(bytes, at + 1, second) - 1;
+    bytes[at++] = final.charCodeAt(0);
+    this.#length = at;
+  }
+
+  /** Changes to a pen's two words, by the shorter of "change" and "reset, then set". */
+  style(fg: number, bg: number): void {
+    this.fg = fg;
+    this.bg = bg;
+    if (this.depth !== 24) {
+      fg = fg & ~COLOR | downgrade(fg & COLOR, this.depth);
+      bg = bg & ~COLOR | downgrade(bg & COLOR, this.depth);
+    }
+    const oldFg = this.#shownFg, oldBg = this.#shownBg;
+    if (fg === oldFg && bg === oldBg) return;
+    this.#shownFg = fg;
+    this.#shownBg = bg;
+    const bytes = this.#reserve();
+    const start = this.#length + 2;
+    bytes[start - 2] = ESC;
+    bytes[start - 1] = BRACKET;
+    let end = putChange(bytes, start, oldFg, oldBg, fg, bg);
+    if (turnsOff(oldFg, fg) || turnsOff(oldBg, bg)) {
+      end = this.#resetIfShorter(start, end, fg, bg);
+    }
+    bytes[end - 1] = FINAL_M;
+    this.#length = end;
+    const shape = (bg & UNDERLINE) >> UNDERLINE_SHIFT;
+    // A sequence of its own, so that a terminal that lacks shapes keeps the plain underline.
+    if (shape > 1) this.text(`\x1b[4:${shape}m`);
+  }
+
+  #resetIfShorter(start: number, end: number, fg: number, bg: number): number {
+    const bytes = this.#bytes;
+    if (this.#underlineColor !== 0) return end;
+    if (fg === 0 && bg === 0) return start + 1;
+    const resetEnd = putChange(bytes, putParameter(bytes, end, 0), 0, 0, fg, bg);
+    if (resetEnd - end >= end - start) return end;
+    for (let from = end; from < resetEnd; from++) bytes[start++] = bytes[from];
+    return start;
+  }
+
+  /** Changes to a pen's underline colour and link. */
+  extra(extra: Extra | undefined): void {
+    const color = this.depth < 8 ? 0 : downgrade(extra?.underlineColor ?? 0, this.depth);
+    if (color !== this.#underlineColor) {
+      const parts = color & RGB ? ["2:", color >> 16 & 255, color >> 8 & 255] : [5];
+      this.text(color === 0 ? "\x1b[59m" : `\x1b[58:${parts.join(":")}:${color & 255}m`);
+      this.#underlineColor = color;
+    }
+    const link = extra?.link ?? "";
+    if (link !== this.#link) this.text(`\x1b]8;;${link.replace(/[^!-~]+/g, percent)}\x1b\\`);
+    this.#link = link;
+  }
+
+  /** Returns to the default style. */
+  plain(): void {
+    if (this.hasExtra) this.extra(undefined);
+    this.style(0, 0);
+  }
+}
+
+function percent(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}
+
+function turnsOff(old: number, word: number): boolean {
+  return (old & ~word & ~COLOR) !== 0 || (word & COLOR) === 0 && (old & COLOR) !== 0;
+}
+
+function putUtf8(bytes: Uint8Array, at: number, code: number): number {
+  if (code < 0x800) bytes[at++] = 0xc0 | code >> 6;
+  else {
+    if (code < 0x10000) bytes[at++] = 0xe0 | code >> 12;
+    else {
+      bytes[at++] = 0xf0 | code >> 18;
+      bytes[at++] = 0x80 | code >> 12 & 63;
+    }
+    bytes[at++] = 0x80 | code >> 6 & 63;
+  }
+  bytes[at++] = 0x80 | code & 63;
+  return at;
+}
+
+/** Writes a number below 100,000 and a semicolon. Like each `put`, returns the next position. */
+function putParameter(bytes: Uint8Array, at: number, value: number): number {
+  if (value >= 1000) {
+    if (value >= 10000) bytes[at++] = ZERO + (value / 10000 | 0);
+    bytes[at++] = ZERO + (value / 1000 | 0) % 10;
+  }
+  if (value >= 100) bytes[at++] = ZERO + (value / 100 | 0) % 10;
+  if (value >= 10) bytes[at++] = ZERO + (value / 10 | 0) % 10;
+  bytes[at++] = ZERO + value % 10;
+  bytes[at++] = SEMICOLON;
+  return at;
+}
+
+function putChange(
+  bytes: Uint8Array,
+  at: number,
+  oldFg: number,
+  oldBg: number,
+  fg: number,
+  bg: number,
+): number {
+  if (((oldFg ^ fg) | (oldBg ^ bg)) & ~COLOR) {
+    at = putAttributes(bytes, at, oldFg, oldBg, fg, bg);
+  }
+  if ((oldFg ^ fg) & COLOR) at = putColor(bytes, at, 30, fg & COLOR);
+  if ((oldBg ^ bg) & COLOR) at = putColor(bytes, at, 40, bg & COLOR);
+  return at;
+}
+
+function putAttributes(
+  bytes: Uint8Array,
+  at: number,
+  oldFg: number,
+  oldBg: number,
+  fg: number,
+  bg: number,
+): number {
+  if (oldFg & ~fg & WEIGHT) {
+    at = putParameter(bytes, at, 22);
+    oldFg &= ~WEIGHT;
+  }
+  const inFg = oldFg ^ fg, inBg = oldBg ^ bg;
+  if (inFg & BOLD) at = putParameter(bytes, at, 1);
+  if (inFg & DIM) at = putParameter(bytes, at, 2);
+  if (inFg & ITALIC) at = putParameter(bytes, at, fg & ITALIC ? 3 : 23);
+  if (inBg & UNDERLINE) at = putParameter(bytes, at, bg & UNDERLINE ? 4 : 24);
+  if (inFg & BLINK) at = putParameter(bytes, at, fg & BLINK ? 5 : 25);
+  if (inBg & REVERSE) at = putParameter(bytes, at, bg & REVERSE ? 7 : 27);
+  if (inFg & CONCEAL) at = putParameter(bytes, at, fg & CONCEAL ? 8 : 28);
+  if (inBg & STRIKE) at = putParameter(bytes, at, bg & STRIKE ? 9 : 29);
+  if (inBg & OVERLINE) at = putParameter(bytes, at, bg & OVERLINE ? 53 : 55);
+  return at;
+}
+
+/** `base` is 30 for the foreground and 40 for the background. */
+function putColor(bytes: Uint8Array, at: number, base: number, code: number): number {
+  const index = code & 255;
+  if (code === 0) return putParameter(bytes, at, base + 9);
+  if (!(code & RGB) && index < 16) {
+    return putParameter(bytes, at, base + (index < 8 ? index : index + 52));
+  }
+  bytes[at++] = ZERO + (base === 30 ? 3 : 4);
+  bytes[at++] = ZERO + 8;
+  bytes[at++] = SEMICOLON;
+  bytes[at++] = ZERO + (code & RGB ? 2 : 5);
+  bytes[at++] = SEMICOLON;
+  if (code & RGB) {
+    at = putParameter(bytes, at, code >> 16 & 255);
+    at = putParameter(bytes, at, code >> 8 & 255);
+  }
+  return putParameter(bytes, at, index);
+}
