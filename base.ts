@@ -1,0 +1,74 @@
+/**
+ * The terminal, colours and styles, escape sequences, and measuring text.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { span, textWidth, toAnsi, truncate } from "./base.ts";
+ *
+ * console.log(toAnsi(["All ", span("12", { bold: true }), " passed"], { fg: "green" }));
+ * assertEquals(textWidth("世界 👍🏽"), 7);
+ * assertEquals(truncate("Hello, 世界", 10), "Hello, 世…");
+ * ```
+ *
+ * @module
+ */
+
+export {
+  type Color,
+  type ColorDepth,
+  type ColorName,
+  type ColorValue,
+  palette,
+  rgb,
+} from "./private/ansi/color.ts";
+export {
+  beep,
+  bg,
+  clearScreen,
+  clearScrollback,
+  copyToClipboard,
+  cursorOff,
+  cursorOn,
+  type CursorShape,
+  cursorShape,
+  eraseToBottom,
+  eraseToEol,
+  fg,
+  moveCursor,
+  moveCursorBy,
+  resetStyle,
+  restoreScreen,
+  saveScreen,
+  scrollRegion,
+  setPalette,
+  setStyle,
+} from "./private/ansi/sequences.ts";
+export { defineStyle, type Style } from "./private/ansi/style.ts";
+export { isTerminal, type StandardStream } from "./private/platform.ts";
+export type { Capabilities } from "./private/terminal/capabilities.ts";
+export { type ColorOptions, toAnsi } from "./private/terminal/console_text.ts";
+export { EndOfInputError, NotATerminalError } from "./private/terminal/errors.ts";
+export type { Point, Rect, Size } from "./private/terminal/geometry.ts";
+export type { TerminalOptions } from "./private/terminal/options.ts";
+export { terminalSize } from "./private/terminal/size.ts";
+export type {
+  Reader,
+  TerminalInput,
+  TerminalOutput,
+  Writer,
+  WriterSync,
+} from "./private/terminal/streams.ts";
+export { Terminal } from "./private/terminal/terminal.ts";
+export type { TimeoutOptions, WaitOptions } from "./private/terminal/wait.ts";
+export { fromAnsi } from "./private/text/from_ansi.ts";
+export { graphemes } from "./private/text/graphemes.ts";
+export {
+  align,
+  type Alignment,
+  textWidth,
+  truncate,
+  type TruncateOptions,
+  wrap,
+} from "./private/text/measure.ts";
+export { type Span, span, type StyledText } from "./private/text/styled.ts";
+export { setTitle } from "./private/text/to_ansi.ts";

@@ -1,0 +1,19 @@
+// The only door to the runtime. Nothing outside this file and ./platform/ names Deno or Node.
+
+export { runCommand } from "./platform/command.ts";
+export { type Guard, guardExits, interrupt, quit, stop } from "./platform/exits.ts";
+export { type FileHandle, type FileInfo, fileSystem, paths } from "./platform/files.ts";
+export { environment, isWindows } from "./platform/runtime.ts";
+export {
+  consoleSize,
+  type InputMode,
+  isTerminal,
+  type Keyboard,
+  type Source,
+  standardInput,
+  type StandardStream,
+  standardStream,
+  terminalInput,
+  watchSize,
+  writeStandard,
+} from "./platform/stdio.ts";

@@ -1,0 +1,85 @@
+// Child processes.
+
+import { builtin, deno } from "./runtime.ts";
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+interface Child {
+  readonly outputs: Chunks[];
+  readonly status: Promise<number>;
+  kill(signal: "SIGTERM" | "SIGKILL"): void;
+  /** Stops reading, since a grandchild may keep the pipes open. */
+  abandon(): void;
+}
+
+interface NodeChild {
+  readonly stdout: Chunks & { destroy(): void };
+  readonly stderr: Chunks & { destroy(): void };
+  on(event: string, listener: (value: never) => void): void;
+  kill(signal: string): void;
+}
+
+/** How long an aborted command has to end before it is killed. */
+const KILL_DELAY_MS = 1000;
+
+/**
+ * Runs a program, never through a shell and with no input, and returns its exit status. `consume`
+ * is called twice: with its output, and with its errors.
+ */
+export async function runCommand(
+  [program, ...args]: readonly string[],
+  consume: (chunks: Chunks) => Promise<void>,
+  signal?: AbortSignal,
+): Promise<number> {
+  signal?.throwIfAborted();
+  const child = deno() ? spawnDeno(program, args) : spawnNode(program, args);
+  let killer: ReturnType<typeof setTimeout> | undefined;
+  const abort = (): void => {
+    child.abandon();
+    child.kill("SIGTERM");
+    killer = setTimeout(() => child.kill("SIGKILL"), KILL_DELAY_MS);
+  };
+  signal?.addEventListener("abort", abort);
+  const reads = Promise.allSettled(child.outputs.map(consume));
+  try {
+    const [status] = await Promise.all([child.status, reads]);
+    signal?.throwIfAborted();
+    return status;
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    clearTimeout(killer);
+  }
+}
+
+function spawnDeno(program: string, args: string[]): Child {
+  const child = new Deno.Command(program, { args, stdin: "null", stdout: "piped", stderr: "piped" })
+    .spawn();
+  const reading = new AbortController();
+  return {
+    outputs: [child.stdout, child.stderr].map((stream) =>
+      stream.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal: reading.signal })
+    ),
+    status: child.status.then(({ code }) => code),
+    kill(signal): void {
+      try {
+        child.kill(signal);
+      } catch { /* it has ended already */ }
+    },
+    abandon: () => reading.abort(),
+  };
+}
+
+function spawnNode(program: string, args: string[]): Child {
+  type Spawn = (program: string, args: string[], options: object) => NodeChild;
+  const child = builtin<{ spawn: Spawn }>("child_process")
+    .spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
+  return {
+    outputs: [child.stdout, child.stderr],
+    status: new Promise((resolve, reject) => {
+      child.on("exit", (code: number | null) => resolve(code ?? 128));
+      child.on("error", reject);
+    }),
+    kill: (signal) => child.kill(signal),
+    abandon: () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
+  };
+}

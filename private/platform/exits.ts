@@ -1,0 +1,196 @@
+// Every way out of the process, so that the terminal can be given back first.
+
+import { block, deno, granted, isWindows, listen, nodeProcess } from "./runtime.ts";
+
+/** What a session does when the process goes away, and when it turns out to be still there. */
+export interface Guard {
+  /** Gives the terminal back, synchronously. Idempotent. */
+  leave(): void;
+  /** Takes the terminal again, and repaints. */
+  enter(): void;
+}
+
+/** The signals that end a process, with their numbers. SIGBREAK is Windows' Ctrl+Break. */
+const FATAL: Record<string, number> = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGTERM: 15,
+  SIGBREAK: 21,
+};
+/** How long a program's own listener has to finish, if it may have removed itself on this signal. */
+const GRACE_MS = 1000;
+/** How long a signal that we send ourselves may take to arrive. */
+const DELIVERY_MS = 200;
+/** How long to wait, before stopping, for word that the shell has stopped and continued us. */
+const STOP_DELAY_MS = 10;
+
+const guards = new Map<Guard, boolean>();
+const watches = new Map<string, Watch>();
+let stopExits: (() => void) | undefined;
+let stopping: ReturnType<typeof setTimeout> | undefined;
+
+const leave = (): void => [...guards.keys()].reverse().forEach((guard) => guard.leave());
+const enter = (): void => [...guards.keys()].forEach((guard) => guard.enter());
+
+/** Guards a session until the result is called. With `signals` false, those are left alone. */
+export function guardExits(guard: Guard, signals: boolean): () => void {
+  guards.set(guard, signals);
+  update();
+  return () => {
+    guards.delete(guard);
+    update();
+  };
+}
+
+function update(): void {
+  if (guards.size > 0) stopExits ??= deno() ? watchDenoExits() : watchNodeExits();
+  else stopExits = void stopExits?.();
+  if (![...guards.values()].includes(true)) {
+    for (const watch of watches.values()) watch.stop();
+    watches.clear();
+  } else if (watches.size === 0) {
+    for (const name in FATAL) watches.set(name, new Watch(name, () => onFatal(name)));
+    watches.set("SIGTSTP", new Watch("SIGTSTP", onStop));
+    watches.set("SIGCONT", new Watch("SIGCONT", onContinue));
+  }
+}
+
+function watchDenoExits(): () => void {
+  const onError = (event: Event): void => {
+    if (event.defaultPrevented) return;
+    // A later listener may still handle it, but by then it would be too late to restore.
+    leave();
+    setTimeout(() => {
+      stopExits = void stopExits?.();
+      update(); // we now listen last, and will know next time
+      enter();
+    });
+  };
+  const listeners = Object.entries({ unload: leave, error: onError, unhandledrejection: onError });
+  for (const [type, listener] of listeners) addEventListener(type, listener);
+  return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener));
+}
+
+function watchNodeExits(): () => void {
+  const onError = (): void => {
+    if (nodeProcess().listenerCount("uncaughtException") === 0) leave();
+  };
+  const stops = [listen("exit", leave), listen("uncaughtExceptionMonitor", onError)];
+  return () => stops.forEach((stop) => stop?.());
+}
+
+/** Our listener for one signal. */
+class Watch {
+  /** Whether the program was listening before we were. */
+  readonly wasShared: boolean;
+  readonly #signal: string;
+  readonly #listener: () => void;
+  #stop: (() => void) | undefined;
+
+  constructor(signal: string, listener: () => void) {
+    this.#signal = signal;
+    this.#listener = listener;
+    this.wasShared = this.isShared() === true;
+  }
+
+  /** Listens, and tells whether the program does too. Undefined if the runtime will not say. */
+  isShared(): boolean | undefined {
+    // Deno has no listener count, but opens a new resource for the first listener of a signal.
+    const before = openResources();
+    if (before !== undefined) this.stop();
+    // A new function each time, or Deno would call it again for the signal now being delivered.
+    this.#stop ??= listen(this.#signal, () => this.#listener());
+    if (!this.#stop) return false;
+    if (!deno()) return nodeProcess().listenerCount(this.#signal) > 1;
+    return before === undefined ? undefined : openResources() === before;
+  }
+
+  stop(): void {
+    this.#stop = void this.#stop?.();
+  }
+}
+
+function openResources(): string | undefined {
+  type Internal = { core?: { resources?(): object } } | undefined;
+  const runtime = deno() as unknown as { internal: symbol; [key: symbol]: Internal } | undefined;
+  const resources = runtime?.[runtime.internal]?.core?.resources?.();
+  return resources && Object.keys(resources).join();
+}
+
+function onFatal(signal: string): void {
+  const watch = watches.get(signal), shared = watch?.isShared();
+  if (shared) return; // the program decides, and its exit restores
+  leave();
+  if (shared === undefined && watch) {
+    // Only sending it again can tell: a listener of the program's then runs twice, and we live.
+    watch.stop();
+    if (!raise(signal)) quit(128 + FATAL[signal]);
+    setTimeout(() => (watch.isShared(), enter()), DELIVERY_MS);
+  } else if (watch?.wasShared) setTimeout(() => die(signal), GRACE_MS);
+  else die(signal);
+}
+
+/** Ends by the signal itself where possible, since shells tell that from an exit status. */
+function die(signal: string): never {
+  watches.get(signal)?.stop();
+  if (raise(signal)) block(DELIVERY_MS);
+  return quit(128 + FATAL[signal]);
+}
+
+function canRaise(): boolean {
+  if (isWindows()) return false; // there, sending a signal terminates the process on the spot
+  const [major, minor] = deno()?.version.deno.split(".").map(Number) ?? [Infinity];
+  return major > 2 || minor >= 9 || granted({ name: "run" });
+}
+
+/** Signals this process, or its whole group as a terminal would. False if that is not permitted. */
+function raise(signal: string, group: boolean = false): boolean {
+  if (!canRaise()) return false;
+  const toGroup = group && granted({ name: "run" });
+  if (deno()) Deno.kill(toGroup ? 0 : Deno.pid, signal as Deno.Signal);
+  else nodeProcess().kill(toGroup ? 0 : nodeProcess().pid, signal);
+  return true;
+}
+
+function onStop(): void {
+  if (stopping !== undefined || !canRaise() || watches.get("SIGTSTP")?.isShared()) return;
+  leave();
+  stopping = setTimeout(() => {
+    raise("SIGSTOP");
+    stopping = undefined;
+    enter();
+  }, STOP_DELAY_MS);
+}
+
+function onContinue(): void {
+  // We were stopped some other way, and the shell has changed the terminal since.
+  stopping = void clearTimeout(stopping);
+  leave();
+  enter();
+}
+
+/**
+ * Does what Ctrl+C does, for when it arrived as a key. False if the program listens for SIGINT and
+ * cannot be sent one: it should then get the key.
+ */
+export function interrupt(): boolean {
+  if (raise("SIGINT", true)) {
+    setTimeout(() => {}, DELIVERY_MS); // signal listeners alone do not keep the process alive
+    return true;
+  }
+  if (nodeProcess().emit("SIGINT", "SIGINT")) return true;
+  const watch = watches.get("SIGINT");
+  return watch !== undefined && !watch.isShared() && quit(128 + FATAL.SIGINT);
+}
+
+/** Does what Ctrl+Z does, for when it arrived as a key. False if that is not possible. */
+export function stop(): boolean {
+  return raise("SIGTSTP", true);
+}
+
+/** Gives every terminal back and ends the process. */
+export function quit(status: number): never {
+  leave();
+  return deno() ? Deno.exit(status) : nodeProcess().exit(status);
+}

@@ -1,0 +1,56 @@
+// The file system, through the `node:` modules that all three runtimes share.
+
+import { builtin } from "./runtime.ts";
+
+/** What `stat` tells. */
+export interface FileInfo {
+  readonly size: number;
+  readonly mode: number;
+  readonly uid: number;
+  readonly gid: number;
+  readonly ino: number;
+  readonly mtimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+  isSymbolicLink(): boolean;
+}
+
+/** An open file. */
+export interface FileHandle {
+  writeFile(bytes: Uint8Array): Promise<void>;
+  chmod(mode: number): Promise<void>;
+  chown(uid: number, gid: number): Promise<void>;
+  stat(): Promise<FileInfo>;
+  sync(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The part of `node:fs/promises` that is used. */
+export interface FileSystem {
+  open(path: string, flags: string, mode?: number): Promise<FileHandle>;
+  readFile(path: string): Promise<Uint8Array>;
+  stat(path: string): Promise<FileInfo>;
+  lstat(path: string): Promise<FileInfo>;
+  readlink(path: string): Promise<string>;
+  realpath(path: string): Promise<string>;
+  mkdir(path: string, options: { recursive: boolean; mode: number }): Promise<unknown>;
+  rename(from: string, to: string): Promise<void>;
+  unlink(path: string): Promise<void>;
+}
+
+/** The part of `node:path` that is used. */
+export interface Paths {
+  dirname(path: string): string;
+  join(...parts: string[]): string;
+  resolve(...parts: string[]): string;
+}
+
+/** The file system. Its errors have a `code`, such as `"ENOENT"`. */
+export function fileSystem(): FileSystem {
+  return builtin("fs/promises");
+}
+
+/** Path arithmetic for this system. */
+export function paths(): Paths {
+  return builtin("path");
+}

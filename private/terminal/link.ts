@@ -1,0 +1,258 @@
+// One open terminal's place in its session: the state behind the public `Terminal`, which screens
+// and prompts use directly.
+
+import type { TerminalEvent } from "../input/events.ts";
+import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
+import { EndOfInputError, NotATerminalError } from "./errors.ts";
+import { DEFAULT_SIZE, sameSize, type Size } from "./geometry.ts";
+import { Queue } from "./inbox.ts";
+import { ModeRecord } from "./modes.ts";
+import { modesFor, type Settings } from "./options.ts";
+import type { Output } from "./output.ts";
+import type { Session } from "./session.ts";
+import { terminalSize } from "./size.ts";
+import { Utf8Encoder } from "./streams.ts";
+import { type TimeoutOptions, waitFor } from "./wait.ts";
+
+/** How long closing waits for an output that takes nothing. */
+const STALL_MS = 2000;
+
+/** The screen that draws on a link. */
+export interface Painter {
+  /** The terminal no longer shows what was drawn, or has changed size. */
+  repaint(): void;
+  /** Sends a frame that was held back for a slow output. */
+  finish(): void;
+  /** Another screen is about to draw. */
+  stepAside(): void;
+}
+
+/** A terminal's modes, size and posted events. */
+export class Link {
+  readonly session: Session<Link>;
+  readonly output: Output;
+  readonly settings: Settings;
+  readonly modes: ModeRecord = new ModeRecord();
+  /** Posted events and resizes. They are read before the input, which lets a key be put back. */
+  posted: Queue<TerminalEvent> = new Queue();
+  readonly waiters: Set<() => void> = new Set();
+  capabilities: Capabilities = ASSUMED;
+  size: Size;
+  painter: Painter | undefined;
+  /** Whether this link wants input: it is raw, or has been read from. */
+  reads: boolean;
+  /** How many calls of `suspend` have the terminal. */
+  suspensions = 0;
+  /** True until it has been opened. */
+  isNew = true;
+  closed = false;
+  /** What closed it, if a stream broke. */
+  error: unknown;
+  readonly #turnedOn = new Set<string>();
+  readonly #encoder = new Utf8Encoder();
+  readonly #onBreak = (error: unknown): void => void this.close(error);
+  #closing: Promise<void> | undefined;
+
+  constructor(session: Session<Link>, output: Output, settings: Settings) {
+    this.session = session;
+    this.output = output;
+    this.settings = settings;
+    this.reads = settings.raw;
+    this.size = settings.size ?? session.links.at(-1)?.size ??
+      (output.isStandard ? terminalSize() : DEFAULT_SIZE);
+    this.learn();
+  }
+
+  /** Joins the session, which sets the input mode. Sends nothing. */
+  attach(): this {
+    this.output.onBreak.add(this.#onBreak);
+    try {
+      this.session.change(() => this.session.links.push(this));
+    } catch (cause) {
+      this.close();
+      throw new NotATerminalError(`Cannot open the terminal: ${(cause as Error).message}`, {
+        cause,
+      });
+    }
+    return this;
+  }
+
+  /** Probes, and turns the modes on. */
+  async start(): Promise<this> {
+    const { raw, probe, fullscreen } = this.settings, { output, session } = this;
+    const answers = output.isStandard ? output.isTty : true;
+    if (raw && probe && answers && this.capabilities.sequences) await session.probe(this);
+    this.isNew = false;
+    this.learn();
+    if (fullscreen && this.capabilities.sequences && this.isActive) this.send("\x1b[H");
+    return this;
+  }
+
+  /** Takes in what the probe has found, which may have come late. */
+  learn(): void {
+    const { isStandard } = this.output, depth = isStandard ? demandedDepth() : undefined;
+    this.capabilities = Object.freeze({
+      ...isStandard ? fromEnvironment() : ASSUMED,
+      ...this.session.probed,
+      ...depth && { colorDepth: depth },
+      ...this.settings.capabilities,
+    });
+    if (this.isNew || this.session.active.at(-1) !== this) return;
+    const wanted = modesFor(this.settings, this.capabilities, this.session.setByUser)
+      .filter((mode) => !this.#turnedOn.has(mode));
+    const below = this.#recordsOf(this.session.active.slice(0, -1)), added = new ModeRecord();
+    for (const mode of wanted) this.#turnedOn.add(mode);
+    for (const record of [this.modes, added]) record.scan(wanted.join(""), below);
+    this.send(added.redo(below));
+  }
+
+  /** Whether its modes are in force. */
+  get isActive(): boolean {
+    return !this.closed && this.session.active.includes(this);
+  }
+
+  /** Whether frames may be sent: it is active, and no screen has been opened over it. */
+  get canPaint(): boolean {
+    const active = this.session.active;
+    return !this.closed &&
+      this ===
+        active.findLast((link) =>
+          link === this || link.painter && link.output.sameDevice(this.output)
+        );
+  }
+
+  /** Makes `painter` the one that draws here. */
+  claim(painter: Painter): void {
+    for (const link of this.session.active) {
+      if (link.output.sameDevice(this.output)) link.painter?.stepAside();
+      if (link === this) break;
+    }
+    this.painter = painter;
+  }
+
+  /** Sends text that is known to leave no mode changed. */
+  send(text: string): void {
+    if (text) this.output.write(this.#encoder.encode(text));
+  }
+
+  /** Sends anything, recording the modes that it sets. */
+  write(data: string | Uint8Array): void {
+    if (this.closed) return;
+    const text = typeof data === "string"
+      ? data
+      : data.includes(0x1b)
+      ? new TextDecoder().decode(data)
+      : "";
+    if (text.includes("\x1b") && this.isActive) {
+      const links = this.session.links;
+      this.send(this.modes.scan(text, this.#recordsOf(links.slice(0, links.indexOf(this)))));
+    }
+    if (typeof data === "string") this.send(data);
+    else this.output.write(data);
+  }
+
+  #recordsOf(links: readonly Link[]): ModeRecord[] {
+    return links.filter((link) => link.output.sameDevice(this.output)).map((link) => link.modes);
+  }
+
+  undo(below: readonly Link[]): void {
+    this.send(this.modes.undo(this.#recordsOf(below)));
+  }
+
+  redo(below: readonly Link[]): void {
+    if (this.isNew) return;
+    this.send(this.modes.redo(this.#recordsOf(below)));
+    const size = this.size;
+    this.measure();
+    if (size !== this.size) return;
+    if (this.painter) this.painter.repaint();
+    else if (this.settings.fullscreen) this.post({ type: "resize", ...size });
+  }
+
+  /** Follows the process's terminal. */
+  measure(): void {
+    if (this.output.isStandard && !this.settings.size) this.resize(terminalSize());
+  }
+
+  resize({ width, height }: Size): void {
+    if (this.closed || sameSize(this.size, { width, height })) return;
+    this.size = { width, height };
+    this.painter?.repaint();
+    this.post({ type: "resize", width, height });
+  }
+
+  post(event: TerminalEvent): void {
+    if (this.closed) return;
+    this.posted.merge(event, (last) => last.type === "resize" && event.type === "resize");
+    for (const link of this.session.links) link.wake();
+  }
+
+  /** The queue that the next event comes from, if there is one. */
+  nextQueue(): Queue<TerminalEvent> | undefined {
+    if (this.closed) return undefined;
+    // A prompt's link shares this queue, and takes what is posted while it is open.
+    const reader = this.session.links.findLast((link) => link.posted === this.posted);
+    if (this.posted.length > 0 && reader === this) return this.posted;
+    const { events } = this.session.inbox;
+    this.reads = true;
+    return events.length > 0 && this.session.owner === this ? events : undefined;
+  }
+
+  /** Whether no event is waiting and none can come. */
+  get ended(): boolean {
+    return this.closed || this.session.inbox.ended && !this.nextQueue();
+  }
+
+  /** The error for a read that has {@linkcode ended}. */
+  endError(): EndOfInputError {
+    const reason = this.closed ? "the terminal is closed" : "the input has ended";
+    return new EndOfInputError(`Cannot read: ${reason}`, { cause: this.error });
+  }
+
+  /** Waits until there is an event, or none can come. Takes nothing, so nothing can be lost. */
+  ready(options?: Partial<TimeoutOptions>): Promise<true | null> {
+    return waitFor<true>((done) => {
+      const waiter = (): void => done(true);
+      this.reads = true;
+      this.waiters.add(waiter);
+      this.session.update();
+      this.wake();
+      return () => {
+        this.waiters.delete(waiter);
+        this.session.update();
+      };
+    }, options);
+  }
+
+  wake(): void {
+    if (this.waiters.size === 0 || !this.nextQueue() && !this.ended) return;
+    for (const waiter of this.waiters) waiter();
+  }
+
+  /** Waits for the output to take everything, frames that were held back included. */
+  async flush(): Promise<void> {
+    while (this.output.drained) await this.output.drained;
+  }
+
+  /** Undoes the modes at once; then waits for replies that are due, and for the output. */
+  close(error?: unknown): Promise<void> {
+    if (this.closed) return this.#closing ?? Promise.resolve();
+    if (error === undefined) this.painter?.finish();
+    this.closed = true;
+    this.error = error;
+    this.output.onBreak.delete(this.#onBreak);
+    const { links } = this.session;
+    this.session.change(() => links.splice(links.indexOf(this), 1));
+    this.wake();
+    return this.#closing = this.#settle();
+  }
+
+  async #settle(): Promise<void> {
+    if (this.error !== undefined) this.session.queries.abandon();
+    if (this.session.links.length === 0) await this.session.queries.settled();
+    for (let seen = -1; this.output.drained && seen !== this.output.progress;) {
+      seen = this.output.progress;
+      await waitFor((done) => this.flush().then(done), { timeout: STALL_MS });
+    }
+  }
+}

@@ -1,0 +1,204 @@
+// One input and everything opened on it. Terminals nest as a stack of links: the modes of each lie
+// over those below, and the topmost that reads gets the keys.
+
+import type { TerminalEvent } from "../input/events.ts";
+import { keyEvent } from "../input/keys.ts";
+import {
+  guardExits,
+  type InputMode,
+  interrupt,
+  type Keyboard,
+  stop,
+  watchSize,
+} from "../platform.ts";
+import { type Capabilities, fromReply, PROBE, PROBE_END } from "./capabilities.ts";
+import type { Size } from "./geometry.ts";
+import { Inbox } from "./inbox.ts";
+import type { Settings } from "./options.ts";
+import { Queries } from "./queries.ts";
+import { believable } from "./size.ts";
+import { waitFor } from "./wait.ts";
+
+/** Leaves room under the promised 100 ms. */
+const PROBE_WAIT_MS = 85;
+
+/** What a session needs of each terminal opened on it. `Link` says what the parts mean. */
+export interface Member<Link> {
+  readonly settings: Settings;
+  readonly output: { readonly isStandard: boolean };
+  readonly painter: { repaint(): void } | undefined;
+  readonly waiters: ReadonlySet<unknown>;
+  readonly suspensions: number;
+  readonly reads: boolean;
+  readonly isNew: boolean;
+  undo(below: readonly Link[]): void;
+  redo(below: readonly Link[]): void;
+  send(text: string): void;
+  learn(): void;
+  measure(): void;
+  resize(size: Size): void;
+  wake(): void;
+  close(error: unknown): unknown;
+}
+
+/** Outlives its terminals, so that keys typed ahead and the probe's findings reach the next one. */
+export class Session<Link extends Member<Link>> {
+  readonly links: Link[] = [];
+  readonly inbox: Inbox;
+  readonly queries: Queries = new Queries(() => this.update());
+  /** What the probe has found. */
+  probed: Partial<Capabilities> = {};
+  /** The modes that were on before we came. */
+  readonly setByUser: Set<number> = new Set();
+  /** Whether the input is the process's own terminal, whose Ctrl+C may interrupt the process. */
+  readonly isOwn: boolean;
+  readonly #source: Keyboard | undefined;
+  #mode: InputMode = "cooked";
+  #reading = false;
+  #probing: Promise<unknown> | undefined;
+  /** The process is on its way out, or stopped. */
+  #left = false;
+  #guard: { signals: boolean; release(): void } | undefined;
+
+  constructor(source?: Keyboard) {
+    this.#source = source;
+    this.isOwn = source?.setMode !== undefined;
+    this.inbox = new Inbox({
+      onReply: (reply) => this.#onReply(reply),
+      filter: (event) => this.#filter(event),
+      onChange: () => this.#onInput(),
+      escapeDelay: () => this.owner?.settings.escapeDelay ?? 0,
+    });
+  }
+
+  /** The links whose modes are in force, lowest first. */
+  get active(): Link[] {
+    return this.#left ? [] : this.links.filter((link) => link.suspensions === 0);
+  }
+
+  /** The link that gets the input. */
+  get owner(): Link | undefined {
+    return this.#left
+      ? undefined
+      : this.links.findLast((link) => link.reads && link.suspensions === 0);
+  }
+
+  /** Changes which links are active, and brings the terminal from the old modes to the new. */
+  change(mutate: () => void): void {
+    const before = this.active;
+    mutate();
+    const after = this.active;
+    let kept = 0;
+    while (kept < before.length && before[kept] === after[kept]) kept++;
+    for (let index = before.length - 1; index >= kept; index--) {
+      before[index].undo(before.slice(0, index));
+    }
+    this.update();
+    for (let index = kept; index < after.length; index++) after[index].redo(after.slice(0, index));
+    const uncovered = before.slice(kept).some((link) => link.painter || link.settings.raw);
+    if (uncovered) after[kept - 1]?.painter?.repaint();
+    this.#onInput();
+  }
+
+  /** Brings the input mode, the reading and the guard in line with who wants what. */
+  update(): void {
+    const active = this.active, raw = active.findLast((link) => link.settings.raw);
+    const answerDue = this.queries.due && !this.#left;
+    const mode = raw
+      ? (raw.settings.signalKeys ? "cbreak" : "raw")
+      : answerDue
+      ? this.#mode
+      : "cooked";
+    const awaited = answerDue || (this.owner?.waiters.size ?? 0) > 0;
+    // Raw input is read all the time, so that a poll finds it; cooked input only when asked for.
+    const reading = (awaited || raw !== undefined) && !this.inbox.ended && !this.inbox.full;
+    if (!reading && this.#reading) this.#source?.stop();
+    const started = reading && !this.#reading;
+    this.#reading = reading;
+    if (mode !== "cooked") this.#updateGuard(true);
+    this.#setMode(mode);
+    this.#updateGuard(mode !== "cooked");
+    if (started) this.#source?.start((chunk) => this.inbox.receive(chunk));
+    if (reading) this.#source?.hold?.(awaited);
+    this.inbox.timeEscape(reading);
+  }
+
+  #setMode(mode: InputMode): void {
+    if (mode === this.#mode) return;
+    try {
+      this.#source?.setMode?.(mode);
+    } catch (error) {
+      if (this.#mode === "cooked" && this.links.at(-1)?.isNew) throw error;
+      // Otherwise the terminal has hung up, and there is nothing left to restore.
+    }
+    this.#mode = mode;
+  }
+
+  #updateGuard(isRaw: boolean): void {
+    const own = this.links.filter((link) => this.isOwn || link.output.isStandard);
+    const needed = own.length > 0 || isRaw && this.isOwn;
+    const signals = own.length > 0
+      ? own.every((link) => link.settings.handleSignals)
+      : this.#guard?.signals;
+    if (needed ? this.#guard?.signals === signals : !this.#guard) return;
+    const old = this.#guard;
+    this.#guard = undefined;
+    if (needed) {
+      const unguard = guardExits({
+        leave: () => this.change(() => this.#left = true),
+        enter: () => this.change(() => this.#left = false),
+      }, signals === true);
+      const unwatch = watchSize(() => this.links.forEach((link) => link.measure()));
+      this.#guard = { signals: signals === true, release: () => (unguard(), unwatch()) };
+    } else this.#left = false;
+    old?.release();
+  }
+
+  /** Asks the terminal what it can do, once, and waits a moment for the answers. */
+  async probe(link: Link): Promise<void> {
+    if (this.inbox.ended) return;
+    if (!this.#probing) {
+      const answered = this.queries.expect(PROBE_END);
+      link.send(PROBE);
+      this.#probing = waitFor((done) => answered.then(done), { timeout: PROBE_WAIT_MS });
+    }
+    await this.#probing;
+  }
+
+  #onReply(reply: string): boolean {
+    if (this.#probing) {
+      this.probed = { ...this.probed, ...fromReply(reply) };
+      const mode = /^\[\?(2027|2048);[13]\$y$/.exec(reply)?.[1];
+      if (mode) this.setByUser.add(Number(mode));
+    }
+    const expected = this.queries.accept(reply);
+    if (expected && PROBE_END.test(reply)) this.links.forEach((link) => link.learn());
+    return expected;
+  }
+
+  #filter(event: TerminalEvent): TerminalEvent | undefined {
+    if (event.type === "resize") return void this.resize(believable(event));
+    if (event.type !== "key") return event;
+    if (this.#mode === "cooked") return event.name === "ctrl+j" ? keyEvent("enter") : event;
+    if (this.#mode !== "cbreak" || !this.isOwn || event.action !== "press") return event;
+    // These come as keys under the enhanced keyboards, and wherever there is no cbreak mode.
+    const sent = event.name === "ctrl+c" ? interrupt() : event.name === "ctrl+z" && stop();
+    return sent ? undefined : event;
+  }
+
+  #onInput(): void {
+    if (this.inbox.ended) this.queries.abandon();
+    this.update();
+    for (const link of this.links) link.wake();
+  }
+
+  resize(size: Size): void {
+    for (const link of [...this.links]) link.resize(size);
+  }
+
+  /** The input has broken. */
+  fail(error: unknown): void {
+    for (const link of [...this.links].reverse()) link.close(error);
+    this.inbox.receive(null);
+  }
+}
