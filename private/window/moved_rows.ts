@@ -1,0 +1,73 @@
+// Finds rows that the terminal shows already, but higher or lower.
+
+import type { Row } from "./row.ts";
+
+/** Scrolling the rows from `top` to `bottom`, both included, up by `count`; down if negative. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  readonly count: number;
+}
+
+/** About what a scroll costs, in bytes, and what reaching a changed row does. */
+const SCROLL_COST = 24, ROW_COST = 4;
+/** How many different distances are weighed. */
+const MAX_TRIES = 6;
+
+/**
+ * The scroll that saves the most, if any saves something. `changes` holds how many cells of each
+ * row differ. Rows are matched by hash alone: the diff that follows corrects a false match.
+ */
+export function bestScroll(
+  rows: readonly Row[],
+  shown: readonly Row[],
+  changes: Int32Array,
+): Scroll | undefined {
+  const tried: number[] = [];
+  let best: Scroll | undefined, bestGain = SCROLL_COST;
+  for (let y = 0; y < rows.length && tried.length < MAX_TRIES; y++) {
+    const hash = rows[y].hash;
+    if (changes[y] === 0 || hash === 0 || hash === shown[y].hash) continue;
+    if (tried.some((count) => shown[y + count]?.hash === hash)) continue;
+    const count = distanceTo(hash, shown, y);
+    if (count === 0) continue;
+    tried.push(count);
+    const { gain, scroll } = bestRegion(rows, shown, changes, count);
+    if (gain > bestGain) [best, bestGain] = [scroll, gain];
+  }
+  return best;
+}
+
+/** How far from `y` the nearest shown row with this hash is; 0 if there is none. */
+function distanceTo(hash: number, shown: readonly Row[], y: number): number {
+  for (let count = 1; count <= y || y + count < shown.length; count++) {
+    if (y + count < shown.length && shown[y + count].hash === hash) return count;
+    if (count <= y && shown[y - count].hash === hash) return -count;
+  }
+  return 0;
+}
+
+/** The stretch of rows that gains most from moving. It may span a few that do not match. */
+function bestRegion(
+  rows: readonly Row[],
+  shown: readonly Row[],
+  changes: Int32Array,
+  count: number,
+): { gain: number; scroll: Scroll } {
+  // What a row that does not match costs beyond what it would have cost anyway.
+  const loss = (y: number): number => Math.max(0, rows[y].inkEnd() - changes[y]);
+  let gain = 0, first = 0, last = 0, sum = 0, start = 0;
+  for (let y = Math.max(0, -count); y < rows.length - Math.max(0, count); y++) {
+    if (rows[y].hash !== shown[y + count].hash) {
+      if (sum > 0) sum -= loss(y);
+      continue;
+    }
+    if (sum <= 0) [sum, start] = [0, y];
+    if (changes[y] > 0) sum += changes[y] + ROW_COST;
+    if (sum > gain) [gain, first, last] = [sum, start, y];
+  }
+  const scroll = { top: first + Math.min(0, count), bottom: last + Math.max(0, count), count };
+  const vacated = count > 0 ? last + 1 : scroll.top;
+  for (let y = vacated; y < vacated + Math.abs(count) && gain > 0; y++) gain -= loss(y);
+  return { gain, scroll };
+}

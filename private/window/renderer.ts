@@ -1,0 +1,169 @@
+// The diff: from what the terminal shows to what it should show.
+
+import { COLOR } from "../ansi/color.ts";
+import { type Frame, UNKNOWN } from "./frame.ts";
+import { bestScroll, type Scroll } from "./moved_rows.ts";
+import { blankRows, CLUSTER, EXTRA, type Row, SPACE, TAIL, UNSURE, WORDS } from "./row.ts";
+
+const RARE = CLUSTER | EXTRA;
+/** Matches no cell: what the terminal shows there is not known. */
+const DAMAGED = 0;
+/** The fewest blanks for which erasing is shorter than spaces: to the row's end, and within it. */
+const ERASE_TO_END = 4, ERASE_WITHIN = 9;
+/** The most scrolls in one frame. */
+const MAX_SCROLLS = 4;
+
+/** An odd multiplier for each column, so that a row's hash can be updated cell by cell. */
+const WEIGHTS = Int32Array.from({ length: 1024 }, (_, x) => {
+  const mixed = Math.imul(x + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) | 1;
+});
+
+/** Holds a copy of what the terminal shows, and writes the difference to a frame. */
+export class Renderer {
+  /** What the terminal shows. */
+  shown: Row[] = [];
+  /** Whether erasing fills with the current background. */
+  colorErase = false;
+  #changes = new Int32Array(0);
+  #source: readonly Row[] | undefined;
+
+  /** The terminal's area has this size now. Rows that are new, or all after `cleared`, are blank. */
+  resize(width: number, height: number, cleared: boolean): void {
+    const kept = cleared ? [] : this.shown.slice(0, height);
+    this.shown = [...kept, ...blankRows(width, height - kept.length)];
+    this.#changes = new Int32Array(height);
+    this.#source = undefined;
+  }
+
+  /** Narrows each row's dirty spans to those that differ, and returns how many cells do. */
+  compare(rows: readonly Row[]): number {
+    let total = 0;
+    for (let y = 0; y < rows.length; y++) {
+      const row = rows[y];
+      if (rows !== this.#source) row.touch(0, row.width);
+      total += this.#changes[y] = compareRow(row, this.shown[y]);
+    }
+    this.#source = rows;
+    return total;
+  }
+
+  /** Writes what {@linkcode compare} found. */
+  paint(rows: readonly Row[], frame: Frame): void {
+    for (let scrolls = 0; scrolls < MAX_SCROLLS && !frame.relative; scrolls++) {
+      const scroll = bestScroll(rows, this.shown, this.#changes);
+      if (!scroll) break;
+      this.#scroll(rows, scroll, frame);
+    }
+    for (let y = 0; y < rows.length; y++) {
+      if (rows[y].dirty !== 0) this.#paintRow(rows[y], this.shown[y], y, frame);
+    }
+  }
+
+  /** Deleting and inserting lines works where SU and SD do not, and feeds no scrollback. */
+  #scroll(rows: readonly Row[], { top, bottom, count }: Scroll, frame: Frame): void {
+    const region = bottom < rows.length - 1, distance = Math.abs(count);
+    if (region) frame.csi("r", top + 1, bottom + 1);
+    frame.csi("H", top + 1);
+    frame.csi(count > 0 ? "M" : "L", distance);
+    if (region) frame.csi("r");
+    frame.x = frame.y = UNKNOWN;
+    const vacated = this.shown.splice(count > 0 ? top : bottom + 1 - distance, distance);
+    for (const row of vacated) row.blank();
+    this.shown.splice(count > 0 ? bottom + 1 - distance : top, 0, ...vacated);
+    for (let y = top; y <= bottom; y++) {
+      rows[y].touch(0, rows[y].width);
+      this.#changes[y] = compareRow(rows[y], this.shown[y]);
+    }
+  }
+
+  #paintRow(row: Row, shown: Row, y: number, frame: Frame): void {
+    const cells = row.cells, old = shown.cells;
+    for (let x = 0; row.dirty !== 0;) {
+      const span = 31 - Math.clz32(row.dirty & -row.dirty);
+      const end = Math.min(row.width, span + 1 << row.shift);
+      row.dirty &= row.dirty - 1;
+      for (x = Math.max(x, span << row.shift); x < end;) {
+        const at = x * WORDS, glyph = cells[at], fg = cells[at + 1], bg = cells[at + 2];
+        const same = glyph === old[at] && fg === old[at + 1] && bg === old[at + 2];
+        if (same && (!(glyph & RARE) || row.sameRare(x, shown))) x++;
+        else if (glyph === SPACE && bg <= COLOR) x = this.#paintBlanks(row, shown, x, y, frame);
+        else {
+          old[at] = glyph;
+          old[at + 1] = fg;
+          old[at + 2] = bg;
+          if (!(glyph & TAIL)) {
+            if (x !== frame.x || y !== frame.y) frame.reach(row, x, y);
+            const width = frame.cell(row, x);
+            if (glyph & RARE) shown.copyRare(x, row, x);
+            if (glyph & UNSURE) damage(row, shown, x, width);
+          }
+          x++;
+        }
+      }
+    }
+    shown.hash = row.hash;
+  }
+
+  /** Paints blanks from `x` with spaces or by erasing, and returns the column after those painted. */
+  #paintBlanks(row: Row, shown: Row, x: number, y: number, frame: Frame): number {
+    const cells = row.cells, old = shown.cells, bg = cells[x * WORDS + 2];
+    let end = x + 1;
+    if (old[x * WORDS] !== SPACE || old[x * WORDS + 2] !== bg) {
+      let run = end, needed = 1; // how far the blanks go, and how far they are not yet shown
+      for (
+        ;
+        run < row.width && cells[run * WORDS] === SPACE && cells[run * WORDS + 2] === bg;
+        run++
+      ) {
+        if (old[run * WORDS] !== SPACE || old[run * WORDS + 2] !== bg) needed = run + 1 - x;
+      }
+      if (x !== frame.x || y !== frame.y) frame.reach(row, x, y);
+      frame.blankStyle(bg);
+      const erases = bg === 0 || this.colorErase;
+      // Inline rows never end in spaces, which a narrowed terminal would wrap.
+      if (erases && run === row.width && (needed >= ERASE_TO_END || frame.relative)) {
+        frame.csi("K");
+        end = run;
+      } else if (erases && needed >= ERASE_WITHIN) {
+        frame.csi("X", needed);
+        end = run;
+      } else {
+        if (!erases) end = x + needed;
+        for (let count = x; count < end; count++) frame.char(SPACE);
+        frame.x = end === row.width ? UNKNOWN : end;
+      }
+    }
+    for (let at = x * WORDS; at < end * WORDS; at++) old[at] = cells[at];
+    return end;
+  }
+}
+
+/** A terminal that draws a cluster's parts one by one covers the cells after it: paint them again. */
+function damage(row: Row, shown: Row, x: number, width: number): void {
+  const end = Math.min(row.width, x + Math.max(2, row.textAt(x).length) + 2);
+  for (let column = x + width; column < end; column++) shown.cells[column * WORDS] = DAMAGED;
+  row.touch(x + width, end);
+}
+
+/** Sets the row's hash and its true dirty spans, and returns how many cells differ. */
+function compareRow(row: Row, shown: Row): number {
+  const cells = row.cells, old = shown.cells;
+  let changes = 0, hash = shown.hash, differing = 0;
+  for (let dirty = row.dirty; dirty !== 0; dirty &= dirty - 1) {
+    const span = 31 - Math.clz32(dirty & -dirty), before = changes;
+    const end = Math.min(row.width, span + 1 << row.shift);
+    for (let x = span << row.shift, at = x * WORDS; x < end; x++, at += WORDS) {
+      const glyph = cells[at] - old[at] | 0;
+      const fg = cells[at + 1] - old[at + 1] | 0, bg = cells[at + 2] - old[at + 2] | 0;
+      if ((glyph | fg | bg) === 0 && (!(cells[at] & RARE) || row.sameRare(x, shown))) continue;
+      changes++;
+      const delta = glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647) | 0;
+      hash = hash + Math.imul(delta, WEIGHTS[x & 1023]) | 0;
+    }
+    if (changes > before) differing |= 1 << span;
+  }
+  row.dirty = differing;
+  row.hash = hash;
+  return changes;
+}

@@ -1,0 +1,227 @@
+// One row of cells: three 32-bit words for each, and no objects.
+
+import { type Extra, type Pen, sameExtra } from "../ansi/style.ts";
+import {
+  FIRST_COMBINING,
+  SCAN_LENGTH,
+  SCAN_STAND_IN,
+  SCAN_UNSURE,
+  SCAN_WIDTH,
+  scanCluster,
+  standIn,
+  TAB_SIZE,
+} from "../text/graphemes.ts";
+
+/** A cell is its glyph word, then a pen's `fg` and `bg` words. */
+export const WORDS = 3;
+
+/** The glyph word: a code point, or with CLUSTER a hash of the text. */
+export const CODE = (1 << 21) - 1;
+/** The left half of a wide cell, and its right half, which has no text. */
+export const WIDE = 1 << 21, TAIL = 1 << 22;
+/** The text is in `clusters`; the link or underline colour is in `extras`. */
+export const CLUSTER = 1 << 23, EXTRA = 1 << 24;
+/** Terminals disagree on this cell's width. */
+export const UNSURE = 1 << 25;
+export const SPACE = 0x20;
+
+/** The most code units of one cluster that a cell keeps. */
+const MAX_CLUSTER = 64;
+
+/**
+ * Rare things live in side arrays with a slot for each cell, so memory is bounded by the row's
+ * width, with no table to collect.
+ */
+export class Row {
+  readonly width: number;
+  readonly cells: Int32Array;
+  /** Bit `n` of `dirty` covers the columns whose `x >> shift` is `n`. */
+  readonly shift: number;
+  /** The spans written to since the renderer last looked. */
+  dirty = 0;
+  /** The renderer's hash of the row; 0 for a blank one. */
+  hash = 0;
+  clusters: string[] | undefined = undefined;
+  extras: (Extra | undefined)[] | undefined = undefined;
+
+  constructor(width: number) {
+    this.width = width;
+    this.cells = new Int32Array(width * WORDS);
+    this.shift = width <= 32 ? 0 : 27 - Math.clz32(width - 1);
+    this.blank();
+  }
+
+  /** Returns to how it was made. */
+  blank(): void {
+    const cells = this.cells.fill(0);
+    for (let at = 0; at < cells.length; at += WORDS) cells[at] = SPACE;
+    this.hash = 0;
+  }
+
+  /** Marks the columns from `start` up to `end` as written to. */
+  touch(start: number, end: number): void {
+    if (start < end) {
+      this.dirty |= -1 << (start >> this.shift) & -1 >>> 31 - (end - 1 >> this.shift);
+    }
+  }
+
+  /** Writes one cell, unless it holds that already. */
+  put(x: number, glyph: number, fg: number, bg: number): void {
+    const cells = this.cells, at = x * WORDS, old = cells[at];
+    if (old === glyph && cells[at + 1] === fg && cells[at + 2] === bg) return;
+    if (old & ~glyph & (WIDE | TAIL)) this.#orphan(old & WIDE ? x + 1 : x - 1);
+    cells[at] = glyph;
+    cells[at + 1] = fg;
+    cells[at + 2] = bg;
+    this.dirty |= 1 << (x >> this.shift);
+  }
+
+  /** Blanks half of a wide cell, whose other half is gone. */
+  #orphan(x: number): void {
+    this.cells[x * WORDS] = SPACE;
+    this.dirty |= 1 << (x >> this.shift);
+  }
+
+  /** Like `put`, for any pen and any glyph, wide ones too. */
+  #draw(x: number, glyph: number, pen: Pen, cluster: string): void {
+    if (glyph & CLUSTER || pen.extra) glyph = this.#keep(x, glyph, cluster, pen.extra);
+    const splits = glyph & WIDE && this.cells[(x + 1) * WORDS] & WIDE;
+    this.put(x, glyph, pen.fg, pen.bg);
+    if (splits) this.#orphan(x + 2), this.#orphan(x + 1);
+    if (glyph & WIDE) this.put(x + 1, TAIL, pen.fg, pen.bg);
+  }
+
+  /** Stores a cell's rare parts, and returns its glyph word. */
+  #keep(x: number, glyph: number, cluster: string, extra: Extra | undefined): number {
+    if (glyph & CLUSTER) (this.clusters ??= new Array(this.width).fill(""))[x] = cluster;
+    if (extra) (this.extras ??= new Array(this.width).fill(undefined))[x] = extra;
+    this.dirty |= 1 << (x >> this.shift);
+    return extra ? glyph | EXTRA : glyph & ~EXTRA;
+  }
+
+  /** Fills columns with one narrow glyph. */
+  fill(start: number, end: number, code: number, pen: Pen): void {
+    if (pen.extra) { for (let x = start; x < end; x++) this.#draw(x, code, pen, ""); }
+    else for (let x = start; x < end; x++) this.put(x, code, pen.fg, pen.bg);
+  }
+
+  /**
+   * Draws text from column `x`, clipped to the columns from `left` up to `right`, and returns the
+   * column after it. Tab stops count from `origin`.
+   */
+  print(x: number, text: string, pen: Pen, left: number, right: number, origin: number): number {
+    const { fg, bg } = pen, length = text.length;
+    // Printable ASCII is drawn without segmenting, unless a mark may follow it.
+    const lastAscii = pen.extra ? 0 : 0x7e;
+    for (let index = 0, code = length > 0 ? text.charCodeAt(0) : 0; index < length;) {
+      const next = index + 1 < length ? text.charCodeAt(index + 1) : 0;
+      if (code >= SPACE && code <= lastAscii && next < FIRST_COMBINING) {
+        if (x >= left && x < right) this.put(x, code, fg, bg);
+        x++;
+        index++;
+        code = next;
+        continue;
+      }
+      const scan = scanCluster(text, index);
+      const end = x + (code === 9 ? TAB_SIZE - (x - origin) % TAB_SIZE : scan & SCAN_WIDTH);
+      if (code === 9 || x < left || end > right) {
+        this.fill(Math.max(x, left), Math.min(end, right), SPACE, pen);
+      } else if (end > x) this.#drawCluster(x, text, index, scan, pen);
+      x = end;
+      index += scan >> SCAN_LENGTH;
+      code = index < length ? text.charCodeAt(index) : 0;
+    }
+    return x;
+  }
+
+  #drawCluster(x: number, text: string, index: number, scan: number, pen: Pen): void {
+    const code = text.codePointAt(index)!, length = scan >> SCAN_LENGTH;
+    const flags = ((scan & SCAN_WIDTH) === 2 ? WIDE : 0) | (scan & SCAN_UNSURE ? UNSURE : 0);
+    if (length === (code > 0xffff ? 2 : 1) && !(scan & SCAN_STAND_IN)) {
+      return this.#draw(x, flags | code, pen, "");
+    }
+    let cluster = text.slice(index, index + Math.min(length, MAX_CLUSTER));
+    if (length > MAX_CLUSTER) cluster = cluster.replace(/[\ud800-\udbff]$/, "");
+    if (scan & SCAN_STAND_IN) cluster = standIn(cluster);
+    let hash = 0;
+    for (let at = 0; at < cluster.length; at++) hash = hash * 31 + cluster.charCodeAt(at) & CODE;
+    this.#draw(x, flags | CLUSTER | hash, pen, cluster);
+  }
+
+  /** Lays a pen over the style of each cell that starts in these columns. */
+  restyle(start: number, end: number, over: Pen, scratch: Pen): void {
+    for (let x = start; x < end; x++) {
+      const at = x * WORDS, glyph = this.cells[at];
+      if (glyph & TAIL) continue;
+      scratch.fg = this.cells[at + 1];
+      scratch.bg = this.cells[at + 2];
+      scratch.extra = this.extraAt(x);
+      this.#draw(x, glyph, scratch.merge(scratch, over), this.textAt(x));
+    }
+  }
+
+  /** Copies `count` cells of another row to column `x`. A wide cell cut by an edge is blanked. */
+  copy(x: number, source: Row, from: number, count: number): void {
+    if (count <= 0) return;
+    const cells = this.cells, first = x * WORDS, last = (x + count - 1) * WORDS;
+    if (cells[first] & TAIL) this.#orphan(x - 1);
+    if (cells[last] & WIDE) this.#orphan(x + count);
+    const whole = count === source.width;
+    cells.set(
+      whole ? source.cells : source.cells.subarray(from * WORDS, (from + count) * WORDS),
+      first,
+    );
+    if (cells[first] & TAIL) cells[first] = SPACE;
+    if (cells[last] & WIDE) cells[last] = SPACE;
+    this.touch(x, x + count);
+    if (!source.clusters && !source.extras) return;
+    for (let offset = 0; offset < count; offset++) this.copyRare(x + offset, source, from + offset);
+  }
+
+  /** Completes a cell whose words have been copied. */
+  copyRare(x: number, source: Row, from: number): void {
+    const glyph = this.cells[x * WORDS];
+    if (glyph & (CLUSTER | EXTRA)) this.#keep(x, glyph, source.textAt(from), source.extraAt(from));
+  }
+
+  /** Whether two cells whose words are equal have the same rare parts too. */
+  sameRare(x: number, other: Row): boolean {
+    const glyph = this.cells[x * WORDS];
+    return (!(glyph & CLUSTER) || this.clusters![x] === other.clusters![x]) &&
+      (!(glyph & EXTRA) || sameExtra(this.extras![x], other.extras![x]));
+  }
+
+  /** A cell's text: `""` for the right half of a wide one. */
+  textAt(x: number): string {
+    const glyph = this.cells[x * WORDS];
+    return glyph & CLUSTER
+      ? this.clusters![x]
+      : glyph & TAIL
+      ? ""
+      : String.fromCodePoint(glyph & CODE);
+  }
+
+  extraAt(x: number): Extra | undefined {
+    return this.cells[x * WORDS] & EXTRA ? this.extras![x] : undefined;
+  }
+
+  /** The column after the last cell that shows anything. */
+  inkEnd(): number {
+    let x = this.width;
+    while (x > 0 && this.cells[(x - 1) * WORDS] === SPACE && this.cells[x * WORDS - 1] === 0) x--;
+    return x;
+  }
+
+  toString(): string {
+    let text = "";
+    for (let x = 0; x < this.width; x++) text += this.textAt(x);
+    let end = text.length;
+    while (text[end - 1] === " ") end--;
+    return text.slice(0, end);
+  }
+}
+
+/** Blank rows. */
+export function blankRows(width: number, height: number): Row[] {
+  return Array.from({ length: height }, () => new Row(width));
+}

@@ -1,0 +1,242 @@
+// The window that is the terminal.
+
+import { cells, clamp } from "../ansi/arguments.ts";
+import { type Point, type Rect, sameSize, type Size } from "../terminal/geometry.ts";
+import type { Link } from "../terminal/link.ts";
+import { linkOf, type Terminal } from "../terminal/terminal.ts";
+import type { WaitOptions } from "../terminal/wait.ts";
+import type { StyledText } from "../text/styled.ts";
+import { encodeText } from "../text/to_ansi.ts";
+import { Display } from "./display.ts";
+import { Loop, type Scope } from "./loop.ts";
+import {
+  applicationScope,
+  type LoopOptions,
+  modalScope,
+  moveScope,
+  type Stage,
+} from "./routing.ts";
+import { type Layer, Stack } from "./stack.ts";
+import { type Theme, themeFor } from "./theme.ts";
+import type { Widget } from "./widget.ts";
+import { surfaceOf, Window } from "./window.ts";
+
+/** Options of a {@linkcode Screen}. */
+export interface ScreenOptions {
+  /** Take only this many rows, at the cursor, and leave the rest of the terminal alone. */
+  inline?: number;
+  /** Changes to the theme of its widgets. */
+  theme?: Partial<Theme>;
+}
+
+/** A window of the terminal's size, which follows resizes, with a stack of layers above its own cells. */
+export class Screen extends Window {
+  /** Whether the terminal's cursor shows at this window's. A focused widget's cursor always shows. */
+  cursorVisible = false;
+  /** Called before each frame with the screen's area: the place to lay widgets out. */
+  layout: ((area: Rect) => void) | undefined = undefined;
+  readonly #link: Link;
+  readonly #display: Display;
+  readonly #loop: Loop;
+  readonly #stack: Stack;
+  readonly #stage: Stage;
+  readonly #theme: Theme;
+  #inline: number | undefined;
+  #composed: Window | undefined;
+  #shown = false;
+
+  /** Makes a blank screen. Nothing is sent until {@linkcode refresh}. */
+  constructor(terminal: Terminal, options: ScreenOptions = {}) {
+    super({ width: 0, height: 0 });
+    const link = this.#link = linkOf(terminal),
+      loop = this.#loop = new Loop(link, () => this.refresh());
+    const theme = this.#theme = themeFor(link.capabilities, options.theme);
+    const track = (result: unknown): void => loop.track(result);
+    const end: Stage["end"] = (widget, result) =>
+      loop.scopes.findLast((scope) => scope.widget === widget)?.end(result);
+    const stack = this.#stack = new Stack({
+      size: this,
+      theme,
+      track,
+      redraw: () => loop.redraw(),
+      hasFocus: (widget) => this.focus === widget,
+      canLeave: () => !loop.scopes.at(-1)?.widget && this.#stack.focusable.length > 1,
+      finished: (widget, outcome) =>
+        end(widget, outcome.status === "submitted" ? outcome.value : null),
+    });
+    this.#stage = { size: this, stack, track, end, repaint: () => this.repaint() };
+    this.#inline = options.inline === undefined ? undefined : cells("inline", options.inline);
+    this.#follow();
+    this.#display = new Display(link, this.#inline !== undefined, () => {
+      this.#follow();
+      if (this.#shown) this.refresh();
+    });
+  }
+
+  #follow(): void {
+    const { width, height } = this.#link.size;
+    const size = { width, height: clamp(this.#inline ?? height, 0, height) };
+    if (!sameSize(this, size)) super.resize(size);
+  }
+
+  /**
+   * Changes the number of rows of an inline screen. Its width is always the terminal's.
+   *
+   * @throws {TypeError} If the screen is not inline.
+   */
+  override resize(size: Pick<Size, "height">): void {
+    if (this.#inline === undefined) {
+      throw new TypeError("Cannot resize a full screen: it follows its terminal");
+    }
+    this.#inline = cells("height", size.height);
+    this.#follow();
+  }
+
+  /** Sends what has changed, in one write. While a slow output is busy, frames are merged. */
+  refresh(): void {
+    this.#shown = true;
+    this.#arrange();
+    if (this.#stack.layers.length === 0 && !this.#link.output.drained) {
+      return this.#display.show(surfaceOf(this).grid.rows, this.#ownCaret());
+    }
+    if (!this.#composed || !sameSize(this.#composed, this)) {
+      this.#composed = new Window({ width: this.width, height: this.height });
+    }
+    const caret = this.#compose(this.#composed);
+    this.#display.show(surfaceOf(this.#composed).grid.rows, caret);
+  }
+
+  /** Clears the terminal and sends everything again, as is needed after foreign output. */
+  repaint(): void {
+    this.#shown = true;
+    this.#display.repaint();
+  }
+
+  /** Everything composed, as the user would see it now. */
+  snapshot(): Window {
+    this.#arrange();
+    const snapshot = new Window({ width: this.width, height: this.height });
+    const { x, y } = this.#compose(snapshot) ?? this.cursor;
+    snapshot.moveTo(x, y);
+    return snapshot;
+  }
+
+  #arrange(): void {
+    this.#follow();
+    const { layout, width, height } = this;
+    if (layout) this.#loop.quietly(() => layout({ x: 0, y: 0, width, height }));
+  }
+
+  #compose(target: Window): Point | undefined {
+    surfaceOf(target).copy(surfaceOf(this), 0, 0);
+    return this.#loop.quietly(() => this.#stack.draw(target, this.#theme)) ?? this.#ownCaret();
+  }
+
+  #ownCaret(): Point | undefined {
+    return this.cursorVisible && this.height > 0 ? this.cursor : undefined;
+  }
+
+  /**
+   * Prints lines above an inline screen, where they join the scrollback, and refreshes.
+   *
+   * @throws {TypeError} If the screen is not inline.
+   */
+  log(text: StyledText): void {
+    if (this.#inline === undefined) {
+      throw new TypeError("Cannot log above a full screen: make it inline");
+    }
+    const { sequences, colorDepth } = this.#link.capabilities;
+    const lines = encodeText(text, undefined, sequences ? colorDepth : undefined);
+    this.#display.log(`${lines}\n`.replace(/\r?\n/g, "\r\n"));
+    this.refresh();
+  }
+
+  /** The layers, from the bottom up. */
+  get layers(): readonly Layer[] {
+    return [...this.#stack.layers];
+  }
+
+  /** Puts a window or a widget on top, and returns it. */
+  add<Added extends Layer>(layer: Added): Added {
+    if (layer as Layer === this) throw new TypeError("Cannot add a screen to itself");
+    this.#stack.put(layer, true);
+    return layer;
+  }
+
+  /** Takes a layer off. What was under it comes back. */
+  remove(layer: Layer): void {
+    this.#stack.remove(layer);
+    this.#stage.end(layer, null);
+  }
+
+  /** Moves a layer of this screen to the top. */
+  raise(layer: Layer): void {
+    if (this.#stack.layers.includes(layer)) this.#stack.put(layer, true);
+  }
+
+  /** Moves a layer of this screen to the bottom. */
+  lower(layer: Layer): void {
+    if (this.#stack.layers.includes(layer)) this.#stack.put(layer, false);
+  }
+
+  /** The widget that gets the keys. */
+  get focus(): Widget<unknown> | undefined {
+    return this.#loop.scopes.at(-1)?.widget as Widget<unknown> | undefined ?? this.#stack.focus;
+  }
+  set focus(widget: Widget<unknown> | undefined) {
+    this.#stack.focus = widget;
+  }
+
+  /**
+   * Shows a widget on top and gives it every event, until it is submitted. `null` if it is
+   * cancelled or the input ends. Calls may nest, as for a dialog.
+   */
+  run<T>(widget: Widget<T>, options?: WaitOptions): Promise<T | null> {
+    return this.#interact(modalScope(this.#stage, widget), widget, options) as Promise<T | null>;
+  }
+
+  /** Lets the user move a widget by keys. True if Enter kept it there; Escape puts it back. */
+  async move(widget: Widget<unknown>, options?: WaitOptions): Promise<boolean> {
+    return await this.#interact(moveScope(this.#stage, widget), widget, options) === true;
+  }
+
+  /**
+   * Runs the application until {@linkcode quit} or the end of input. Tab and clicks move the
+   * focus, and changes made from timers and promises are drawn by themselves.
+   */
+  async loop(options: LoopOptions = {}): Promise<void> {
+    await this.#interact(applicationScope(this.#stage, options), undefined, options);
+  }
+
+  /** Ends {@linkcode loop}, and whatever is running over it. */
+  quit(): void {
+    for (const scope of [...this.#loop.scopes].reverse()) scope.end(null);
+  }
+
+  /** Resolves when the events that were waiting have been handled. For tests. */
+  idle(): Promise<void> {
+    return this.#loop.idle();
+  }
+
+  async #interact(
+    scope: Scope,
+    widget: Widget<unknown> | undefined,
+    options?: WaitOptions,
+  ): Promise<unknown> {
+    const guest = widget && !this.#stack.layers.includes(widget), { grid } = surfaceOf(this);
+    const hidden = widget?.options.hidden;
+    if (widget) this.add(widget).set({ hidden: false });
+    grid.onDraw ??= () => this.#loop.redraw();
+    try {
+      this.#arrange();
+      return await this.#loop.run(scope, options?.signal);
+    } finally {
+      if (hidden) widget.set({ hidden });
+      if (guest) this.#stack.remove(widget);
+      if (this.#loop.scopes.length === 0) {
+        grid.onDraw = undefined;
+        this.refresh();
+      }
+    }
+  }
+}

@@ -1,0 +1,152 @@
+// A clipped rectangle of a grid of rows: what a window, or a view of one, draws on.
+
+import type { Pen } from "../ansi/style.ts";
+import type { Rect, Size } from "../terminal/geometry.ts";
+import { blankRows, Row, SPACE, WORDS } from "./row.ts";
+
+/** The rows that a window and its views share. */
+export interface Grid {
+  rows: Row[];
+  /** Told of each drawing call, by a screen that redraws by itself. */
+  onDraw: (() => void) | undefined;
+}
+
+const UNBOUNDED = 1 << 30;
+
+/** Takes what is drawn outside the clip, so that text is measured there all the same. */
+const NOWHERE = new Row(0);
+
+/** Takes coordinates of its own, and touches no cell outside its clip. */
+export class Surface {
+  readonly grid: Grid;
+  width = 0;
+  height = 0;
+  readonly #parent: Surface | undefined;
+  // The origin and the clip, in the grid's coordinates.
+  readonly #x: number;
+  readonly #y: number;
+  readonly #left: number;
+  readonly #top: number;
+  #right = 0;
+  #bottom = 0;
+
+  /** A new grid or, with `parent`, a part of that one's. */
+  constructor(area: Rect, parent?: Surface) {
+    this.#parent = parent;
+    this.grid = parent?.grid ?? { rows: [], onDraw: undefined };
+    this.#x = parent ? parent.#x + area.x : 0;
+    this.#y = parent ? parent.#y + area.y : 0;
+    this.#left = parent ? Math.max(this.#x, parent.#left) : 0;
+    this.#top = parent ? Math.max(this.#y, parent.#top) : 0;
+    this.resize(area);
+  }
+
+  get isView(): boolean {
+    return this.#parent !== undefined;
+  }
+
+  /** Keeps the cells that still fit. */
+  resize({ width, height }: Size): void {
+    const parent = this.#parent;
+    if (!parent) {
+      const old = this.grid.rows, kept = Math.min(width, this.width);
+      this.grid.rows = blankRows(width, height);
+      old.slice(0, height).forEach((row, y) => this.grid.rows[y].copy(0, row, 0, kept));
+    }
+    this.width = width;
+    this.height = height;
+    this.#right = parent ? Math.min(this.#x + width, parent.#right) : UNBOUNDED;
+    this.#bottom = parent ? Math.min(this.#y + height, parent.#bottom) : UNBOUNDED;
+    this.grid.onDraw?.();
+  }
+
+  #row(y: number): Row {
+    const rows = this.grid.rows;
+    y += this.#y;
+    return y >= this.#top && y < this.#bottom && y < rows.length ? rows[y] : NOWHERE;
+  }
+
+  /** Draws text and returns the column after it. Tab stops count from `origin`. */
+  print(x: number, y: number, text: string, pen: Pen, origin: number): number {
+    const row = this.#row(y), shift = this.#x;
+    this.grid.onDraw?.();
+    return row.print(
+      x + shift,
+      text,
+      pen,
+      this.#left,
+      Math.min(this.#right, row.width),
+      origin + shift,
+    ) - shift;
+  }
+
+  /** Calls `action` for the part of each row from `top` up to `bottom` that is in the clip. */
+  each(
+    top: number,
+    bottom: number,
+    action: (row: Row, left: number, right: number, y: number) => void,
+  ): void {
+    const rows = this.grid.rows, end = Math.min(this.#bottom, rows.length, bottom + this.#y);
+    for (let y = Math.max(this.#top, top + this.#y); y < end; y++) {
+      action(rows[y], this.#left, Math.min(this.#right, rows[y].width), y - this.#y);
+    }
+    this.grid.onDraw?.();
+  }
+
+  /** The row and the column of the grid that hold a cell, if it is in the clip. */
+  locate(x: number, y: number): [Row, number] | undefined {
+    const row = this.#row(y), column = x + this.#x;
+    return column >= this.#left && column < Math.min(this.#right, row.width)
+      ? [row, column]
+      : undefined;
+  }
+
+  /**
+   * Copies a surface of another grid to `x`, `y`. With `clear`, spaces on that background word or
+   * on none are left out.
+   */
+  copy(source: Surface, x: number, y: number, clear?: number): void {
+    const offset = this.#x + x - source.#x;
+    this.each(y, y + source.height, (row, left, right, at) => {
+      const from = source.#row(at - y);
+      const start = Math.max(source.#left, left - offset);
+      const end = Math.min(source.#right, from.width, right - offset);
+      if (clear === undefined) return row.copy(start + offset, from, start, end - start);
+      for (let run = start, column = start; column <= end; column++) {
+        const bg = from.cells[column * WORDS + 2];
+        if (column < end && (from.cells[column * WORDS] !== SPACE || bg !== 0 && bg !== clear)) {
+          continue;
+        }
+        row.copy(run + offset, from, run, column - run);
+        run = column + 1;
+      }
+    });
+  }
+
+  /** Moves the rows from `top` on up by `count`, or down if negative. Vacated rows keep stale cells. */
+  shiftRows(top: number, count: number): void {
+    const rows = this.grid.rows;
+    if (!this.#parent) {
+      // Whole rows change places, which copies no cells.
+      const part = rows.slice(top), cut = (count % part.length + part.length) % part.length;
+      [...part.slice(cut), ...part.slice(0, cut)].forEach((row, index) => {
+        row.touch(0, row.width);
+        rows[top + index] = row;
+      });
+      return;
+    }
+    const moves: (() => void)[] = [];
+    this.each(top, this.height, (row, left, right, y) => {
+      const from = y + count >= top ? this.#row(y + count) : NOWHERE;
+      if (from !== NOWHERE) moves.push(() => row.copy(left, from, left, right - left));
+    });
+    for (const move of count > 0 ? moves : moves.reverse()) move();
+  }
+
+  /** A grid of its own with the same cells. */
+  clone(): Surface {
+    const clone = new Surface({ x: 0, y: 0, width: this.width, height: this.height });
+    clone.copy(this, 0, 0);
+    return clone;
+  }
+}

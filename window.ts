@@ -1,0 +1,2 @@
+export { Screen } from "./private/window/screen.ts";
+export { Window } from "./private/window/window.ts";
