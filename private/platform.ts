@@ -3,7 +3,7 @@
 export { runCommand } from "./platform/command.ts";
 export { type Guard, guardExits, interrupt, quit, stop } from "./platform/exits.ts";
 export { type FileHandle, type FileInfo, fileSystem, paths } from "./platform/files.ts";
-export { environment, isWindows } from "./platform/runtime.ts";
+export { demand, environment, isWindows, unref } from "./platform/runtime.ts";
 export {
   consoleSize,
   type InputMode,

@@ -1,6 +1,6 @@
 // Child processes.
 
-import { builtin, deno } from "./runtime.ts";
+import { builtin, demand, deno } from "./runtime.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -32,6 +32,7 @@ export async function runCommand(
   signal?: AbortSignal,
 ): Promise<number> {
   signal?.throwIfAborted();
+  demand("run", program);
   const child = deno() ? spawnDeno(program, args) : spawnNode(program, args);
   let killer: ReturnType<typeof setTimeout> | undefined;
   const abort = (): void => {

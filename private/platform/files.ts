@@ -33,7 +33,6 @@ export interface FileSystem {
   lstat(path: string): Promise<FileInfo>;
   readlink(path: string): Promise<string>;
   realpath(path: string): Promise<string>;
-  mkdir(path: string, options: { recursive: boolean; mode: number }): Promise<unknown>;
   rename(from: string, to: string): Promise<void>;
   unlink(path: string): Promise<void>;
 }

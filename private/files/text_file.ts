@@ -1,0 +1,122 @@
+// Reading a file whole, and replacing one so that a failure leaves it as it was.
+
+import { show } from "../ansi/arguments.ts";
+import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
+import { decodeText, encodeText, type Format } from "./encoding.ts";
+
+/** The largest file that is read. */
+export const MAX_FILE = 256 << 20;
+const MAX_LINKS = 40;
+
+const REASONS: Record<string, string> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ENOENT: "no such file or directory",
+  ENOTDIR: "a part of the path is not a directory",
+  EISDIR: "is a directory",
+  ENOSPC: "no space left on the device",
+  EROFS: "the file system is read-only",
+  EFBIG: "the file is too large",
+  ELOOP: "too many symbolic links",
+  ENAMETOOLONG: "the name is too long",
+};
+
+/** An error's `code`, such as `"ENOENT"`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** Runs `work`, and words its failure as `Cannot open "a.txt": is a directory`. */
+export async function attempt<T>(action: string, path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (cause) {
+    const code = codeOf(cause), reason = REASONS[code ?? ""] ?? (cause as Error).message;
+    throw Object.assign(new Error(`Cannot ${action} ${show(path)}: ${reason}`, { cause }), {
+      code,
+    });
+  }
+}
+
+/** Gives undefined in place of "no such file". */
+export function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error) => codeOf(error) === "ENOENT" ? undefined : Promise.reject(error));
+}
+
+function checkKind(info: FileInfo): void {
+  if (!info.isFile()) {
+    throw new Error(info.isDirectory() ? "is a directory" : "is not a regular file");
+  }
+}
+
+/** A regular file's bytes. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  demand("read", path);
+  const info = await fileSystem().stat(path);
+  checkKind(info);
+  if (info.size > MAX_FILE) throw new Error(`is larger than the limit of ${MAX_FILE >> 20} MiB`);
+  return await fileSystem().readFile(path);
+}
+
+/** A text file's content. The error for a missing file has the `code` `"ENOENT"`. */
+export function readTextFile(path: string): Promise<{ text: string; format: Format }> {
+  return attempt("open", path, async () => decodeText(await readBytes(path)));
+}
+
+/** Saves text atomically. */
+export function writeTextFile(path: string, text: string, format: Format): Promise<void> {
+  return attempt("save", path, () => replaceFile(path, encodeText(text, format)));
+}
+
+/** Whether saving here would replace something. */
+export async function hasContent(path: string): Promise<boolean> {
+  return await attempt("save", path, async () => {
+    demand("read", path);
+    const info = await unlessMissing(fileSystem().stat(path));
+    return info !== undefined && info.isFile() && info.size > 0;
+  });
+}
+
+/** Where a path leads through symbolic links, even if nothing is there yet. */
+export async function targetOf(path: string): Promise<string> {
+  const files = fileSystem(), { dirname, resolve } = paths();
+  for (let links = 0; links < MAX_LINKS; links++) {
+    demand("read", path);
+    if (!(await unlessMissing(files.lstat(path)))?.isSymbolicLink()) return path;
+    demand("read", dirname(path));
+    path = resolve(await files.realpath(dirname(path)), await files.readlink(path));
+  }
+  throw new Error(REASONS.ELOOP);
+}
+
+/** Writes a file beside the target and renames it over that, keeping the mode, owner and links to it. */
+export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+  const files = fileSystem(), target = await targetOf(path);
+  const temporary = paths().join(
+    paths().dirname(target),
+    `.save-${Math.random().toString(36).slice(2)}`,
+  );
+  for (const needed of [target, temporary]) demand("write", needed);
+  demand("read", temporary);
+  const old = await unlessMissing(files.stat(target));
+  if (old) {
+    checkKind(old);
+    await (await files.open(target, "r+")).close(); // renaming would replace a read-only file
+  }
+  const file = await files.open(temporary, "wx", old ? 0o600 : 0o666);
+  try {
+    try {
+      await file.writeFile(bytes);
+      // Only root may give a file away, and some file systems have no owners or modes.
+      if (old) await file.chown(old.uid, old.gid).catch(() => {});
+      if (old) await file.chmod(old.mode & 0o7777).catch(() => {});
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await files.rename(temporary, target);
+  } catch (error) {
+    await files.unlink(temporary).catch(() => {});
+    throw error;
+  }
+}
