@@ -1,0 +1,48 @@
+// Numbers as people type them. Where a reading would be a guess, the result is a message.
+
+import { show } from "../ansi/arguments.ts";
+
+/** What numbers are acceptable. */
+export interface NumberLimits {
+  /** Only whole numbers. */
+  integer?: boolean;
+  /** The least, included. */
+  min?: number;
+  /** The greatest, included. */
+  max?: number;
+}
+
+/** A sign; digits, or groups of three with one separator; a fraction; an exponent. */
+const NUMBER = /^([+-]?)(\d*|[1-9]\d{0,2}([ ,.'_])\d{3}(?:\3\d{3})*)(?:([.,])(\d*))?(e[+-]?\d+)?$/i;
+
+/** The number that `text` spells, or a sentence that says why there is none. */
+export function parseNumber(
+  text: string,
+  { integer, min = -Infinity, max = Infinity }: NumberLimits,
+): number | string {
+  const typed = text.trim();
+  if (typed === "") return "Enter a number";
+  const plain = typed.replace(/\s/g, " ").replace("−", "-").replaceAll("’", "'")
+    .replace(/[＋-９]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+  if (/^[+-]?[1-9]\d{0,2},\d{3}(e.*)?$/i.test(plain)) {
+    return `${show(typed)} is ambiguous: write ${plain.replace(",", "")} or ${
+      plain.replace(",", ".")
+    }`;
+  }
+  const [, sign, whole = "", group, point, fraction = "", exponent = ""] = NUMBER.exec(plain) ?? [];
+  if (whole + fraction === "" || group !== undefined && group === point) {
+    const stray = /[^\d ,.'_e+-]/iu.exec(plain)?.[0];
+    return `${show(typed)} is not a number${stray ? `: unexpected ${show(stray)}` : ""}`;
+  }
+  const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}${exponent}`) + 0; // no -0
+  const exact = fraction === "" && exponent === "";
+  if (!Number.isFinite(value) || (integer || exact) && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    return `${show(typed)} is too large to hold exactly`;
+  }
+  if (value === 0 && /[1-9]/.test(whole + fraction)) return `${show(typed)} is too small to hold`;
+  const decimals = fraction.replace(/0+$/, "").length - Number(exponent.slice(1));
+  if (integer && (!Number.isInteger(value) || /[1-9]/.test(fraction) && decimals > 0)) {
+    return `${show(typed)} is not a whole number`;
+  }
+  return value < min ? `Must be at least ${min}` : value > max ? `Must be at most ${max}` : value;
+}
