@@ -51,13 +51,13 @@ export function attachLink(
   return new Link(session, Output.of(output ?? "stdout"), settings).attach();
 }
 
-/** A link over another on the same streams, which differs from it by `options`. */
-export function nestLink(outer: Link, options: TerminalOptions): Link {
+/** A link over another on the same streams, which differs from it by `options`. It may take over what is posted there. */
+export function nestLink(outer: Link, options: TerminalOptions, takesPosts: boolean = false): Link {
   const { handleSignals, escapeDelay, probe, capabilities } = outer.settings;
   const settings = settingsOf({ handleSignals, escapeDelay, probe, capabilities, ...options });
   const link = new Link(outer.session, outer.output, { ...settings, size: outer.settings.size });
   link.size = outer.size;
-  link.posted = outer.posted;
+  if (takesPosts) link.posted = outer.posted;
   return link.attach();
 }
 

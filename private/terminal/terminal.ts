@@ -10,7 +10,7 @@ import type { Link } from "./link.ts";
 import { attachLink, headlessLink, nestLink } from "./open.ts";
 import type { TerminalOptions } from "./options.ts";
 import { sleep } from "./streams.ts";
-import { type TimeoutOptions, waitFor, type WaitOptions } from "./wait.ts";
+import { abortable, type TimeoutOptions, type WaitOptions } from "./wait.ts";
 
 const FLASH_MS = 100;
 const POSITION = /^\[(\d+);(\d+)R$/;
@@ -80,8 +80,8 @@ export class Terminal {
   }
 
   /** Resolves when the output has taken everything written, or has broken. */
-  async flush(options?: WaitOptions): Promise<void> {
-    await waitFor((done) => this.#link.flush().then(done), { signal: options?.signal });
+  flush(options?: WaitOptions): Promise<void> {
+    return abortable(this.#link.flush(), options?.signal);
   }
 
   /** Waits for a key, or gives `null` at the timeout. */
@@ -162,9 +162,7 @@ export class Terminal {
     try {
       const answer = outer.session.queries.expect(POSITION);
       outer.send("\x1b[6n");
-      const reply = await waitFor<string | undefined>((done) => answer.then(done), {
-        signal: options?.signal,
-      });
+      const reply = await abortable(answer, options?.signal);
       const [, y, x] = POSITION.exec(reply ?? "") ?? [];
       return reply ? { x: Number(x) - 1, y: Number(y) - 1 } : null;
     } finally {

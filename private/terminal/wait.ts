@@ -42,3 +42,12 @@ export async function waitFor<Value>(
     if (typeof unsubscribe === "function") unsubscribe();
   }
 }
+
+/** The promise, unless the signal is aborted first. */
+export async function abortable<Value>(
+  promise: Promise<Value>,
+  signal?: AbortSignal,
+): Promise<Value> {
+  await waitFor((done) => promise.then(done, done), { signal });
+  return await promise;
+}

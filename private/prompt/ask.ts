@@ -1,0 +1,222 @@
+// Runs a question: on an inline screen, or line by line where there is no terminal.
+
+import { clamp } from "../ansi/arguments.ts";
+import { clearScreen, moveCursor } from "../ansi/sequences.ts";
+import { complaint } from "../editor/validation.ts";
+import type { TerminalEvent } from "../input/events.ts";
+import { isEnter, keyEvent } from "../input/keys.ts";
+import { isTerminal } from "../platform.ts";
+import { fromEnvironment } from "../terminal/capabilities.ts";
+import type { Link } from "../terminal/link.ts";
+import { attachLink, nestLink } from "../terminal/open.ts";
+import { Output } from "../terminal/output.ts";
+import { linkOf, terminalOf } from "../terminal/terminal.ts";
+import { abortable } from "../terminal/wait.ts";
+import { wrap } from "../text/measure.ts";
+import { span, type StyledText } from "../text/styled.ts";
+import { encodeText } from "../text/to_ansi.ts";
+import { Screen } from "../window/screen.ts";
+import { themeFor } from "../window/theme.ts";
+import { readPipedLine } from "./piped.ts";
+import {
+  type Context,
+  InterruptError,
+  InvalidAnswerError,
+  type PromptOptions,
+  type Question,
+} from "./question.ts";
+
+/** What a prompt needs of its terminal. */
+export interface Needs {
+  /** Shown where nothing can be drawn, before the answer is read. */
+  readonly message: StyledText;
+  /** The answer must never be echoed. */
+  readonly secret?: boolean;
+  /** Shift+Enter should be told from Enter. */
+  readonly enhanced?: boolean;
+}
+
+/** Where the process's own drawing goes: never into what `x=$(script)` captures. */
+export function drawingStream(): "stdout" | "stderr" {
+  return isTerminal("stdout") ? "stdout" : "stderr";
+}
+
+/** Whether that stream can be drawn on. */
+export function canDraw(): boolean {
+  return isTerminal(drawingStream()) && fromEnvironment().sequences;
+}
+
+/** Asks a question and gives its answer; `null` if it is cancelled or the input ends. */
+export async function ask<T>(
+  needs: Needs,
+  options: PromptOptions<T>,
+  make: (context: Context) => Question<T>,
+): Promise<T | null> {
+  options.signal?.throwIfAborted();
+  const outer = options.terminal && linkOf(options.terminal);
+  if (!outer && !(isTerminal("stdin") && (canDraw() || needs.secret))) {
+    return await askPlainly(needs, options, make);
+  }
+  if (outer?.closed) return null;
+  const modes = {
+    signalKeys: options.ctrlC !== "throw",
+    keyboard: needs.enhanced ? "enhanced" : "basic",
+  } as const;
+  const link = outer
+    ? nestLink(outer, modes, true)
+    : attachLink({ ...modes, capabilities: { sequences: canDraw() } }, drawingStream());
+  try {
+    return await new Prompt(await link.start(), options, make).run();
+  } finally {
+    await link.close();
+  }
+}
+
+async function check<T>(value: T, { validate, signal }: PromptOptions<T>): Promise<void> {
+  const message = complaint(await abortable(Promise.resolve(validate?.(value)), signal));
+  if (message) throw new InvalidAnswerError(message);
+}
+
+/** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */
+async function askPlainly<T>(
+  needs: Needs,
+  options: PromptOptions<T>,
+  make: (context: Context) => Question<T>,
+): Promise<T | null> {
+  const say = (text: StyledText): void =>
+    Output.of("stderr").write(new TextEncoder().encode(encodeText(text)));
+  const question = make({
+    theme: themeFor({ unicode: false }, options.theme),
+    canErase: false,
+    redraw(): void {},
+    complain(): void {},
+  });
+  const typed = isTerminal("stdin"),
+    next = (): Promise<string | null> => readPipedLine(options.signal);
+  for (;;) {
+    say(needs.message);
+    const line = await next();
+    if (!typed || line === null) say(`${needs.secret ? "" : line ?? ""}\n`);
+    if (line === null) return null;
+    try {
+      const value = await question.parse(line, next);
+      await check(value, options);
+      await question.accepted?.(value).catch((error) => say(`${error.message}\n`));
+      return value;
+    } catch (error) {
+      if (!typed || !(error instanceof InvalidAnswerError)) throw error;
+      say(`${error.message}\n`);
+    }
+  }
+}
+
+/** A question on a terminal. */
+class Prompt<T> {
+  readonly #link: Link;
+  readonly #options: PromptOptions<T>;
+  readonly #screen: Screen;
+  readonly #context: Context;
+  readonly #question: Question<T>;
+  /** Events that are the program's, to be given back. */
+  readonly #foreign: TerminalEvent[] = [];
+  #complaint = "";
+  #top = 0;
+  #over = false;
+
+  constructor(link: Link, options: PromptOptions<T>, make: (context: Context) => Question<T>) {
+    this.#link = link;
+    this.#options = options;
+    this.#context = {
+      theme: themeFor(link.capabilities, options.theme),
+      canErase: link.capabilities.sequences,
+      redraw: () => this.#over || this.#screen.refresh(),
+      complain: (message) => this.#complaint = message,
+    };
+    this.#question = make(this.#context);
+    this.#screen = new Screen(terminalOf(link), { inline: 1 });
+    this.#screen.layout = () => this.#over || this.#draw();
+  }
+
+  async run(): Promise<T | null> {
+    let value: T | null = null;
+    try {
+      value = await this.#answer();
+    } finally {
+      this.#over = true;
+      this.#screen.cursorVisible = false;
+      this.#screen.resize({ height: 0 });
+      this.#screen.log(this.#question.summary(value, this.#screen.width));
+      for (const event of this.#foreign.reverse()) this.#link.posted.unshift(event);
+    }
+    if (value !== null) {
+      await this.#question.accepted?.(value).catch((error) =>
+        this.#screen.log(span(error.message, this.#context.theme.error))
+      );
+    }
+    return value;
+  }
+
+  /** Handles all that is waiting before each frame, so that a burst of keys costs one. */
+  async #answer(): Promise<T | null> {
+    const link = this.#link, { signal } = this.#options;
+    while (!link.ended) {
+      signal?.throwIfAborted();
+      const event = link.nextQueue()?.shift();
+      if (!event) {
+        this.#screen.refresh();
+        await link.ready({ signal });
+        continue;
+      }
+      try {
+        const answer = this.#handle(event);
+        if (!answer) continue;
+        if (answer.value !== null) await check(answer.value, this.#options);
+        return answer.value;
+      } catch (error) {
+        if (!(error instanceof InvalidAnswerError)) throw error;
+        this.#complaint = error.message;
+      }
+    }
+    return null;
+  }
+
+  #handle(event: TerminalEvent): { value: T | null } | undefined {
+    if (event.type === "user" || event.type === "resize") return void this.#foreign.push(event);
+    if (event.type === "paste") {
+      this.#complaint = event.truncated ? "The paste was too long, and has been cut" : "";
+      return this.#question.handle(event);
+    }
+    if (event.type !== "key" || event.action === "release") return undefined;
+    this.#complaint = "";
+    if (event.name === "ctrl+c") throw new InterruptError("The prompt was interrupted");
+    if (event.name === "ctrl+l" && this.#link.capabilities.sequences) {
+      this.#link.send(moveCursor(0, 0) + clearScreen());
+      this.#screen.repaint();
+    }
+    return this.#question.handle(isEnter(event) ? keyEvent("enter") : event);
+  }
+
+  #draw(): void {
+    const screen = this.#screen, { theme } = this.#context, { width, height } = this.#link.size;
+    const complaint = this.#complaint
+      ? wrap(span(`${theme.failed} ${this.#complaint}`, theme.error), width).slice(0, height >> 1)
+      : [];
+    const room = height - complaint.length,
+      { rows, caret } = this.#question.view({ width, height: room });
+    // Keeps the cursor's row in sight, and as much as possible of what follows it.
+    this.#top = clamp(
+      Math.min(
+        Math.max(this.#top, caret.y + Math.min(rows.length - caret.y, room >> 1 || 1) - room),
+        rows.length - room,
+      ),
+      0,
+      caret.y,
+    );
+    const shown = [...rows.slice(this.#top, this.#top + room), ...complaint];
+    screen.resize({ height: shown.length });
+    screen.clear();
+    shown.forEach((row, y) => screen.print(0, y, row));
+    screen.moveTo(caret.x, caret.y - this.#top);
+    screen.cursorVisible = true;
+  }
+}

@@ -1,0 +1,88 @@
+// Where running tasks show: rows of an inline screen, or occasional lines where nothing can be drawn.
+
+import { unref } from "../platform.ts";
+import type { Link } from "../terminal/link.ts";
+import { attachLink, nestLink } from "../terminal/open.ts";
+import { Output } from "../terminal/output.ts";
+import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
+import type { StyledText } from "../text/styled.ts";
+import { encodeText } from "../text/to_ansi.ts";
+import { Screen } from "../window/screen.ts";
+import { canDraw, drawingStream } from "./ask.ts";
+
+/** Milliseconds between frames, and between plain lines. */
+const FRAME_MS = 80, LINE_MS = 5000;
+
+/** A task's row: for a terminal of that width, or with none as a plain line. */
+export type Task = (width: number | undefined) => StyledText;
+
+const boards = new Map<Terminal | undefined, Board>();
+
+/** The tasks of one terminal. It holds the terminal only while there are any. */
+export class Board {
+  /** When the next frame is due, by `Date.now()`. */
+  due = 0;
+  readonly unicode: boolean;
+  readonly #terminal: Terminal | undefined;
+  readonly #tasks = new Set<Task>();
+  readonly #link: Link | undefined;
+  readonly #screen: Screen | undefined;
+  readonly #period: number;
+  readonly #timer: ReturnType<typeof setInterval>;
+
+  static of(terminal: Terminal | undefined): Board {
+    if (!boards.has(terminal)) boards.set(terminal, new Board(terminal));
+    return boards.get(terminal)!;
+  }
+
+  private constructor(terminal: Terminal | undefined) {
+    this.#terminal = terminal;
+    if (terminal ? terminal.capabilities.sequences && !terminal.closed : canDraw()) {
+      const link = this.#link = terminal
+        ? nestLink(linkOf(terminal), { raw: false })
+        : attachLink({ raw: false }, drawingStream());
+      link.start(); // with nothing to probe, it has started on return
+      const screen = this.#screen = new Screen(terminalOf(link), { inline: 0 });
+      screen.layout = ({ width }) => {
+        screen.resize({ height: this.#tasks.size });
+        screen.clear();
+        [...this.#tasks].forEach((task, y) => screen.print(0, y, task(width)));
+      };
+    }
+    this.unicode = this.#link?.capabilities.unicode ?? false;
+    this.#period = this.#screen ? FRAME_MS : LINE_MS;
+    this.#timer = unref(setInterval(() => this.draw(), this.#period));
+  }
+
+  add(task: Task): void {
+    this.#tasks.add(task);
+    this.due = Date.now() + this.#period;
+    if (this.#screen) this.#screen.refresh();
+    else this.log(task(undefined));
+  }
+
+  draw(): void {
+    this.due = Date.now() + this.#period;
+    if (this.#terminal?.closed) clearInterval(this.#timer);
+    else if (this.#screen) this.#screen.refresh();
+    else for (const task of this.#tasks) this.log(task(undefined));
+  }
+
+  log(text: StyledText): void {
+    if (this.#screen && !this.#link!.closed) return this.#screen.log(text);
+    const line = `${encodeText(text)}\n`;
+    if (this.#terminal) this.#terminal.write(line);
+    else Output.of("stderr").write(new TextEncoder().encode(line));
+  }
+
+  /** Takes a task off, leaving a line in its place if one is given. */
+  remove(task: Task, line: StyledText | undefined): void {
+    this.#tasks.delete(task);
+    if (line === undefined) this.#screen?.refresh();
+    else this.log(line);
+    if (this.#tasks.size > 0) return;
+    clearInterval(this.#timer);
+    boards.delete(this.#terminal);
+    this.#link?.close();
+  }
+}

@@ -1,0 +1,70 @@
+// What has been entered before.
+
+import { invalid, within } from "../ansi/arguments.ts";
+import { attempt } from "../files/text_file.ts";
+import { paths } from "../platform.ts";
+import { appendHistory, readHistory, trimHistory } from "./history_file.ts";
+
+/** Options of a {@linkcode PromptHistory}. */
+export interface HistoryOptions {
+  /** The most entries to keep; the oldest go. By default there is no limit. */
+  maxEntries?: number;
+}
+
+/** The file is rewritten only when it has grown this much past the limit. */
+const SLACK = 1.1;
+
+/** The entries that `readLine` recalls and adds to, in memory or in a file. */
+export class PromptHistory {
+  readonly #entries: string[];
+  readonly #max: number;
+  #path: string | undefined;
+  /** How many entries the file is known to hold. */
+  #stored = 0;
+  #writing: Promise<unknown> = Promise.resolve();
+
+  /** A history in memory, from entries given oldest first. */
+  constructor(entries: readonly string[] = [], options: HistoryOptions = {}) {
+    this.#max = Math.floor(within("maxEntries", options.maxEntries ?? Infinity, 1));
+    this.#entries = entries.slice(-this.#max);
+  }
+
+  /**
+   * Opens a history file, which need not exist yet. A plain file of one entry a line opens too.
+   * Opening changes nothing in it. Several programs may share one file.
+   */
+  static async open(path: string, options?: HistoryOptions): Promise<PromptHistory> {
+    const entries = await attempt("open", path, () => readHistory(path));
+    const history = new PromptHistory(entries, options);
+    history.#path = paths().resolve(path); // the program may change directory
+    history.#stored = entries.length;
+    return history;
+  }
+
+  /** The entries, oldest first. */
+  get entries(): readonly string[] {
+    return this.#entries;
+  }
+
+  /**
+   * Adds an entry, unless it is blank or repeats the last, and appends it to the file. If that
+   * fails this rejects with the reason, and the entry is kept in memory.
+   */
+  async add(entry: string): Promise<void> {
+    if (typeof entry !== "string") invalid("entry", entry, "a string");
+    if (entry.trim() === "" || entry === this.#entries.at(-1)) return;
+    if (this.#entries.push(entry) > this.#max) this.#entries.shift();
+    const path = this.#path;
+    if (path === undefined) return;
+    const write = this.#writing.then(() =>
+      attempt("save the history to", path, async () => {
+        await appendHistory(path, entry);
+        if (++this.#stored <= this.#max * SLACK) return;
+        this.#stored = this.#max;
+        await trimHistory(path, this.#max);
+      })
+    );
+    this.#writing = write.catch(() => {});
+    await write;
+  }
+}
