@@ -12,6 +12,9 @@ export const UTF8: Format = { encoding: "UTF-8", bom: false };
 /** Windows-1252's bytes 0x80 to 0x9F. The five that it leaves unassigned stand for themselves. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** The most lines of a file. */
+const MAX_LINES = 5_000_000;
+
 /** Added to a stray byte of a UTF-8 file. That makes a lone surrogate, which no real text holds. */
 const STRAY = 0xdc00;
 
@@ -118,15 +121,19 @@ function encodeUtf8(text: string): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-/** Lines, and the end that each had. The last has `""`, and is empty after a final line end. */
+/** Lines, and the end that each had. That of the last is `""` if the text has no final one. */
 export function splitFileLines(text: string): { lines: string[]; ends: string[] } {
   // A lone CR ends lines only in a file with no LF; elsewhere it is a character.
-  const separator = text.includes("\n") ? "\n" : "\r", lines = text.split(separator);
+  const separator = text.includes("\n") ? "\n" : "\r", lines = text.split(separator, MAX_LINES + 2);
+  if (lines.length > MAX_LINES + 1) {
+    throw new Error(`has more than the limit of ${MAX_LINES} lines`);
+  }
   const ends = lines.map((line, index) => {
     if (index === lines.length - 1) return "";
     if (!line.endsWith("\r")) return separator;
     lines[index] = line.slice(0, -1);
     return "\r\n";
   });
+  if (lines.at(-1) === "") lines.pop(), ends.pop();
   return { lines, ends };
 }

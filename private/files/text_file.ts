@@ -2,7 +2,7 @@
 
 import { show } from "../ansi/arguments.ts";
 import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
-import { decodeText, encodeText, type Format } from "./encoding.ts";
+import { decodeText, encodeText, type Format, splitFileLines } from "./encoding.ts";
 
 /** The largest file that is read. */
 export const MAX_FILE = 256 << 20;
@@ -58,9 +58,20 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   return await fileSystem().readFile(path);
 }
 
-/** A text file's content. The error for a missing file has the `code` `"ENOENT"`. */
-export function readTextFile(path: string): Promise<{ text: string; format: Format }> {
-  return attempt("open", path, async () => decodeText(await readBytes(path)));
+/** A text file's content. Joining each line with its end gives the whole text. */
+export interface TextFile {
+  readonly lines: string[];
+  readonly ends: string[];
+  readonly format: Format;
+}
+
+/** Reads a text file. The error for a missing one has the `code` `"ENOENT"`. */
+export function readTextFile(path: string, maxLines: number = Infinity): Promise<TextFile> {
+  return attempt("open", path, async () => {
+    const { text, format } = decodeText(await readBytes(path)), file = splitFileLines(text);
+    if (file.lines.length > maxLines) throw new Error(`has more than ${maxLines} lines`);
+    return { ...file, format };
+  });
 }
 
 /** Saves text atomically. */

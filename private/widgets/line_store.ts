@@ -1,6 +1,6 @@
 // The lines of a text view, and the files and commands that they come from.
 
-import { splitFileLines, UTF8 } from "../files/encoding.ts";
+import { UTF8 } from "../files/encoding.ts";
 import { attempt, readTextFile, writeTextFile } from "../files/text_file.ts";
 import { runCommand } from "../platform.ts";
 import { AnsiReader } from "../text/from_ansi.ts";
@@ -54,15 +54,8 @@ export class LineStore {
 
   /** Replaces the lines with a file's. With `colors`, its escape sequences become styles. */
   async load(path: string, colors: boolean, maxLines: number): Promise<void> {
-    const { text, format } = await readTextFile(path), { lines, ends } = splitFileLines(text);
-    if (lines.at(-1) === "") lines.pop();
-    if (lines.length > maxLines) {
-      await attempt(
-        "open",
-        path,
-        () => Promise.reject(new Error(`it has more than ${maxLines} lines`)),
-      );
-    }
+    const { lines, ends, format } = await readTextFile(path, maxLines);
+    const text = lines.map((line, index) => line + ends[index]).join("");
     const reader = new AnsiReader();
     this.#reset(colors && text.includes("\x1b") ? lines.map((line) => reader.read(line)) : lines);
     [this.path, this.#original, this.#format, this.#lineEnd] = [

@@ -1,0 +1,112 @@
+// Highlighting for C and TypeScript.
+
+import { palette, type Span, span, type Style } from "../../base.ts";
+import type { Document } from "./document.ts";
+import { NEARBY } from "./line.ts";
+
+interface Language {
+  readonly name: string;
+  readonly files: RegExp;
+  readonly keywords: RegExp;
+  readonly types: RegExp;
+}
+
+const anyOf = (words: string): RegExp => new RegExp(`^(${words.replaceAll(" ", "|")})$`);
+const SHARED =
+  "break case const continue default do else enum false for if return static switch true while";
+const LANGUAGES: Language[] = [{
+  name: "C",
+  files: /\.(c|h|cc|cpp|hpp)$/i,
+  keywords: anyOf(
+    `${SHARED} extern goto inline register sizeof struct typedef union volatile NULL #\\w+`,
+  ),
+  types: anyOf("bool char double float int long short signed unsigned void \\w+_t"),
+}, {
+  name: "TypeScript",
+  files: /\.[cm]?[jt]sx?$/i,
+  keywords: anyOf(
+    `${SHARED} as async await catch class export extends finally from function implements import in ` +
+      "instanceof interface let new null of readonly this throw try type typeof undefined using var yield",
+  ),
+  types: anyOf("any bigint boolean never number object string unknown void [A-Z]\\w*"),
+}];
+
+const COMMENT: Style = { fg: palette(244) },
+  STRING: Style = { fg: palette(35) },
+  NUMBER: Style = { fg: palette(166) };
+const KEYWORD: Style = { fg: palette(134), bold: true }, TYPE: Style = { fg: palette(32) };
+
+/** Group 1 is a block comment's end and group 2 a template's: without it, the token goes on. */
+const TOKEN =
+  /\/\*.*?(?:(\*\/)|$)|`(?:\\.?|[^`\\])*(`)?|\/\/.*|"(?:\\.?|[^"\\])*"?|'(?:\\.?|[^'\\])*'?|#?[\p{L}\p{M}\p{N}_$]+/gsu;
+
+/** What is open at a line's start: a block comment, a template, or nothing. */
+type Open = "/*" | "`" | "";
+
+/** Styles a document's lines. It reads each line above the screen once, to learn what is open. */
+export class Syntax {
+  readonly #document: Document;
+  readonly #open: Open[] = [""];
+
+  constructor(document: Document) {
+    this.#document = document;
+  }
+
+  get language(): Language | undefined {
+    return LANGUAGES.find(({ files }) => files.test(this.#document.path ?? ""));
+  }
+
+  /** Styles the part of a line that shows. What is open is known only at its start. */
+  spans(line: number, text: string, fromStart: boolean): Span[] {
+    const { language } = this;
+    return language
+      ? scan(text, fromStart ? this.#openAt(line, language) : "", language).spans
+      : [span(text)];
+  }
+
+  #openAt(line: number, language: Language): Open {
+    const document = this.#document, open = this.#open;
+    open.length = Math.min(open.length, document.changedFrom + 1);
+    document.changedFrom = Infinity;
+    while (open.length <= line) {
+      const before = open.at(-1)!, above = document.at(open.length - 1);
+      const text = above.length > NEARBY ? "" : above.slice();
+      open.push(/[*`]/.test(text) ? scan(text, before, language).open : before);
+    }
+    return open[line];
+  }
+}
+
+function scan(
+  text: string,
+  opener: Open,
+  { keywords, types }: Language,
+): { spans: Span[]; open: Open } {
+  const spans: Span[] = [], source = opener + text;
+  let start = opener.length, open: Open = "";
+  for (const { 0: token, 1: commentEnd, 2: templateEnd, index } of source.matchAll(TOKEN)) {
+    const style = token[0] === "/"
+      ? COMMENT
+      : "\"'`".includes(token[0])
+      ? STRING
+      : /^\d/.test(token)
+      ? NUMBER
+      : keywords.test(token)
+      ? KEYWORD
+      : types.test(token)
+      ? TYPE
+      : undefined;
+    if (!style) continue;
+    spans.push(
+      span(source.slice(start, index)),
+      span(source.slice(Math.max(start, index), index + token.length), style),
+    );
+    start = index + token.length;
+    open = token.startsWith("/*") && !commentEnd
+      ? "/*"
+      : token[0] === "`" && !templateEnd
+      ? "`"
+      : "";
+  }
+  return { spans: [...spans, span(source.slice(start))], open };
+}
