@@ -122,22 +122,24 @@ const form = screen.add(
     onCancel: () => screen.focus = kinds,
   }),
 );
-const log = screen.add(new TextView({ title: "Live log", maxLines: 1000, files: false }));
-const brewing = screen.add(new ProgressBar({ label: " Brewing", total: 20 }));
-const hints = { Tab: "focus", Enter: "choose", s: "sort", "?": "about", q: "quit" };
-screen.add(
-  new StatusLine({
-    background: {},
-    text: Object.entries(hints).flatMap((
-      [key, does],
-    ) => [span(key, { ...blue, bold: true }), ` ${does}   `]),
-  }),
+const log = screen.add(
+  new TextView({ title: "Live log", maxLines: 1000, files: false, wrap: true }),
 );
+const brewing = screen.add(new ProgressBar({ label: " Brewing", total: 20 }));
+const status = screen.add(new StatusLine({ background: {} }));
 
 screen.layout = (area) => {
   const [top, upper, lower, bar] = splitRows(area, [1, "*", "*", 1, 1]);
   const parts = [top, ...splitColumns(upper, [18, "*"]), ...splitColumns(lower, ["*", "*"]), bar];
   [header, kinds, table, form, log, brewing].forEach((widget, index) => widget.set(parts[index]));
+  const hints = screen.focus === form
+    ? { Tab: "next", Space: "change", Enter: "order", Esc: "back", "Ctrl+C": "quit" }
+    : { Tab: "focus", Enter: "choose", s: "sort", "?": "about", q: "quit" };
+  status.set({
+    text: Object.entries(hints).flatMap((
+      [key, does],
+    ) => [span(key, { ...blue, bold: true }), ` ${does}   `]),
+  });
 };
 
 let ticks = 0;

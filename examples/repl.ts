@@ -66,7 +66,7 @@ const isComplete = (text: string): boolean =>
   text.split("(").length <= text.split(")").length && !/[-+*/^=]\s*$/.test(text);
 const history = Deno.args[0] ? await PromptHistory.open(Deno.args[0]) : new PromptHistory();
 
-console.log("Try  r = sqrt(2)  or an open bracket. Tab completes, Ctrl+R searches, Ctrl+D quits.");
+console.log("Try r = sqrt(2), or an open (. Tab completes, Ctrl+R searches, Ctrl+D quits.");
 for (;;) {
   try {
     const line = await readLine(span("> ", { bold: true }), {

@@ -90,7 +90,14 @@ class Watch {
 
   constructor(signal: string, listener: () => void) {
     this.#signal = signal;
-    this.#listener = listener;
+    let delivering = false;
+    this.#listener = () => {
+      // Deno calls a listener that is added during a delivery, as `isShared` does, once more.
+      if (delivering) return;
+      delivering = true;
+      queueMicrotask(() => delivering = false);
+      listener();
+    };
     this.wasShared = this.isShared() === true;
   }
 
@@ -99,8 +106,7 @@ class Watch {
     // Deno has no listener count, but opens a new resource for the first listener of a signal.
     const before = openResources();
     if (before !== undefined) this.stop();
-    // A new function each time, or Deno would call it again for the signal now being delivered.
-    this.#stop ??= listen(this.#signal, () => this.#listener());
+    this.#stop ??= listen(this.#signal, this.#listener);
     if (!this.#stop) return false;
     if (!deno()) return nodeProcess().listenerCount(this.#signal) > 1;
     return before === undefined ? undefined : openResources() === before;

@@ -36,7 +36,7 @@ export interface Keyboard extends Source {
 
 interface NodeTty {
   isatty(fd: number): boolean;
-  ReadStream: { new (fd: number): NodeStream; prototype: NodeStream };
+  ReadStream: new (fd: number) => NodeStream;
 }
 
 interface NodeFs {
@@ -142,15 +142,14 @@ function setWindowsMode(
   raw: boolean,
 ): void {
   try {
-    // Fails exactly when the console has no VT input, which the call below would pass over.
-    if (raw) device.setRaw(true);
+    device.setRaw(raw); // fails exactly when the console has no VT input
   } catch (cause) {
     const advice = 'use Windows Terminal, or turn off "Use legacy console" in its properties';
     throw new Error(`this console has no virtual terminal support; ${advice}`, { cause });
   }
-  // The stream reads whole lines unless it is told of the mode itself, and Deno replaces the
-  // method on `process.stdin` with one that only calls `setRaw`.
-  builtin<NodeTty>("tty").ReadStream.prototype.setRawMode.call(stream, raw);
+  // The stream reads whole lines unless its own handle is told of the mode, which Deno's
+  // `process.stdin.setRawMode` does not do.
+  (stream as { _handle?: { setRawMode?(raw: boolean): void } })._handle?.setRawMode?.(raw);
 }
 
 let stdin: Keyboard | undefined, controlling: Keyboard | undefined;

@@ -70,7 +70,8 @@ export class Completion {
   step(step: number): void {
     const editor = this.#editor, menu = this.#menu, turn = ++this.#turn;
     if (menu) {
-      menu.index = (Math.max(menu.index, -step) + step + menu.items.length) % menu.items.length;
+      const from = menu.index < 0 && step < 0 ? 0 : menu.index;
+      menu.index = (from + step + menu.items.length) % menu.items.length;
       return editor.replace(menu.start, editor.cursor, menu.items[menu.index]);
     }
     const answer = this.#complete(editor.text, editor.cursor);

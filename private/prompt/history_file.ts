@@ -33,17 +33,16 @@ function plainEntries(text: string): Stored[] {
 
 /** Where the first record starts, though it be torn inside the marker; else the length. */
 function recordsStart(bytes: Uint8Array): number {
-  for (let at = bytes.indexOf(0x1e); at >= 0; at = bytes.indexOf(0x1e, at + 1)) {
+  const wide = bytes[0] >= 0xfe && bytes[1] >= 0xfe; // in UTF-16, 0x1E may be half a character
+  let at = bytes.indexOf(0x1e);
+  for (; at >= 0; at = bytes.indexOf(0x1e, at + 1)) {
     let matched = 1;
     while (bytes[at + matched] === MARKER.charCodeAt(matched)) matched++;
-    const wide = bytes[0] >= 0xfe && bytes[1] >= 0xfe; // in UTF-16, 0x1E may be half a character
     const torn = at + matched === bytes.length || bytes[at + matched] === 0x1e;
-    if (
-      matched === MARKER.length ||
-      torn && !(wide && (at % 2 === 1 || matched === 1 && at + 1 < bytes.length))
-    ) return at;
+    if (matched === MARKER.length || torn && (!wide || matched > 1)) break;
   }
-  return bytes.length;
+  const start = at < 0 ? bytes.length : at;
+  return wide && bytes[start - 1] === 0x1e ? start & ~1 : start;
 }
 
 function parse(bytes: Uint8Array): Stored[] {

@@ -124,6 +124,12 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
     });
   }
 
+  #visibleCells(): StyledText[][] {
+    return this.#cursor.each((index) =>
+      this.#cells(this.options.rows[this.#order?.[index] ?? index])
+    );
+  }
+
   /** The columns for the cells, which leaves one for the scroll bar. */
   #room(size: Size = this.contentSize): number {
     return size.width - gutter(this.theme) - 1;
@@ -176,6 +182,7 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
       }
     } else {
       const result = cursor.respond(event.type === "mouse" ? { ...event, y: event.y - 1 } : event);
+      this.#visibleCells(); // so that a fitted table has grown by the time that it is placed
       if (result === "clicked" && event.type === "mouse" && event.clicks > 1) this.submit();
       return result !== false;
     }
@@ -185,8 +192,8 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
   /** Draws the header and the rows that show. */
   protected draw(content: Window): void {
     const cursor = this.#measured(content), { theme, focused } = this;
-    const { columns, rows, scrollBar = "right", highlight = theme.selected } = this.options;
-    const shown = cursor.each((index) => this.#cells(rows[this.#order?.[index] ?? index]));
+    const { columns, scrollBar = "right", highlight = theme.selected } = this.options;
+    const shown = this.#visibleCells();
     const widths = this.#widths(this.#room(content));
     const line = (texts: StyledText[]): Span[] =>
       texts.flatMap((text, index) => [

@@ -4,7 +4,7 @@ import { cursorOff, cursorOn, moveCursor } from "../ansi/sequences.ts";
 import type { Point } from "../terminal/geometry.ts";
 import type { Link, Painter } from "../terminal/link.ts";
 import { Frame, UNKNOWN } from "./frame.ts";
-import { changeHeight, claimRow, eraseView, leaveView, rowsAbove } from "./inline.ts";
+import { changeHeight, claimRow, eraseView, leaveView, restingPlace, rowsAbove } from "./inline.ts";
 import { Renderer } from "./renderer.ts";
 import type { Row } from "./row.ts";
 
@@ -100,8 +100,8 @@ export class Display implements Painter {
     renderer.colorErase = capabilities.colorErase;
     if (changes > 0) renderer.paint(rows, frame);
     frame.finish();
-    // A hidden inline cursor rests at the top left, the one place that no reflow can confuse.
-    const cursor = caret ?? (this.#inline ? TOP_LEFT : undefined);
+    const cursor = caret ??
+      (this.#inline ? restingPlace(rows.length, this.#link.settings.raw) : undefined);
     if (
       cursor &&
       (frame.length > empty || cursor.x !== this.#cursor.x || cursor.y !== this.#cursor.y ||

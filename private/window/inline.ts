@@ -53,3 +53,12 @@ export function rowsAbove(
 export function leaveView(y: number, height: number): string {
   return height === 0 ? "" : `${y < height - 1 ? `\x1b[${height - 1 - y}B` : ""}\r\n`;
 }
+
+/**
+ * Where a hidden cursor waits. On the last row, {@linkcode rowsAbove} is exact if the terminal is
+ * the kind that it takes it for. One that cannot be asked may be any kind, and from the first row no
+ * mistake can erase what is above the view.
+ */
+export function restingPlace(height: number, canAsk: boolean): Point {
+  return { x: 0, y: canAsk ? Math.max(0, height - 1) : 0 };
+}

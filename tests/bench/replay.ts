@@ -1,7 +1,6 @@
 /** Replays a runner's output in a terminal emulator, and compares each frame with the scene. */
 
-import unicode11 from "@xterm/addon-unicode11";
-import xterm, { type IBuffer, type IBufferCell } from "@xterm/headless";
+import { type IBuffer, type IBufferCell, Unicode11Addon, XTerm } from "../support/packages.ts";
 import { type Cell, ExpectedScreen } from "./expected_screen.ts";
 import { checkedFrames, FRAME_END } from "./protocol.ts";
 import { HEIGHT, type Scene, type SceneColor, WIDTH } from "./scenes.ts";
@@ -48,8 +47,8 @@ function findDifference(buffer: IBuffer, expected: ExpectedScreen): string | und
 }
 
 export async function replay(scene: Scene, output: Uint8Array): Promise<Replay> {
-  const emulator = new xterm.Terminal({ cols: WIDTH, rows: HEIGHT, allowProposedApi: true });
-  emulator.loadAddon(new unicode11.Unicode11Addon());
+  const emulator = new XTerm({ cols: WIDTH, rows: HEIGHT, allowProposedApi: true });
+  emulator.loadAddon(new Unicode11Addon());
   emulator.unicode.activeVersion = "11";
   const expected = new ExpectedScreen(scene);
   let length = 0;

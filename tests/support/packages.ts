@@ -1,0 +1,13 @@
+// deno-lint-ignore-file no-import-prefix
+// The development-only packages. They are not in the import map, since `deno task` downloads all
+// that is there, and running an example should need no network.
+
+import headless from "npm:@xterm/headless@6.0.0";
+import unicode11 from "npm:@xterm/addon-unicode11@0.9.0";
+import graphemes from "npm:@xterm/addon-unicode-graphemes@0.4.0";
+
+export * as fc from "npm:fast-check@5.0.1";
+export const { Terminal: XTerm } = headless;
+export const { Unicode11Addon } = unicode11;
+export const { UnicodeGraphemesAddon } = graphemes;
+export type { IBuffer, IBufferCell } from "npm:@xterm/headless@6.0.0";
