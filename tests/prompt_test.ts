@@ -165,11 +165,14 @@ Deno.test("Ctrl+R searches, and Right takes a hint", async () => {
   ], ["draft", "ls"]);
   await using prompt = await start((base) => readLine("> ", { ...base, ...options() }));
   await prompt.keys("gi");
-  assertEquals([prompt.screen.rows, !!prompt.screen.cell(5, 0).isDim(), prompt.screen.cursor.x], [
-    ["> git pull"],
-    true,
-    4,
-  ]);
+  assertEquals(
+    [prompt.screen.rows, prompt.screen.cell(5, 0).getFgColor(), prompt.screen.cursor.x],
+    [
+      ["> git pull"],
+      244,
+      4,
+    ],
+  );
   await prompt.keys(RIGHT + "\x12zz");
   assertEquals(prompt.screen.rows, ["> git pull", "no match: zz"]);
 });

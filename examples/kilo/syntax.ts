@@ -36,9 +36,17 @@ const COMMENT: Style = { fg: palette(244) },
   NUMBER: Style = { fg: palette(166) };
 const KEYWORD: Style = { fg: palette(134), bold: true }, TYPE: Style = { fg: palette(32) };
 
-/** Group 1 is a block comment's end and group 2 a template's: without it, the token goes on. */
-const TOKEN =
-  /\/\*.*?(?:(\*\/)|$)|`(?:\\.?|[^`\\])*(`)?|\/\/.*|"(?:\\.?|[^"\\])*"?|'(?:\\.?|[^'\\])*'?|#?[\p{L}\p{M}\p{N}_$]+/gsu;
+const TOKEN = new RegExp(
+  [
+    /\/\*.*?(?:(\*\/)|$)/, // a block comment, which goes on unless group 1 is there
+    /`(?:\\.?|[^`\\])*(`)?/, // a template, which goes on unless group 2 is there
+    /\/\/.*/,
+    /(?<=^\s{0,16}|[=(,:&|!?] ?)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//, // a regular expression
+    /"(?:\\.?|[^"\\])*"?|'(?:\\.?|[^'\\])*'?/,
+    /#?[\p{L}\p{M}\p{N}_$]+/u,
+  ].map((part) => part.source).join("|"),
+  "gsu",
+);
 
 /** What is open at a line's start: a block comment, a template, or nothing. */
 type Open = "/*" | "`" | "";
@@ -85,9 +93,9 @@ function scan(
   const spans: Span[] = [], source = opener + text;
   let start = opener.length, open: Open = "";
   for (const { 0: token, 1: commentEnd, 2: templateEnd, index } of source.matchAll(TOKEN)) {
-    const style = token[0] === "/"
+    const style = /^\/[/*]/.test(token)
       ? COMMENT
-      : "\"'`".includes(token[0])
+      : "\"'`/".includes(token[0])
       ? STRING
       : /^\d/.test(token)
       ? NUMBER

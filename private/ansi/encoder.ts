@@ -15,7 +15,7 @@ import {
   UNDERLINE_SHIFT,
 } from "./style.ts";
 
-const ESC = 0x1b, BRACKET = 0x5b, SEMICOLON = 0x3b, ZERO = 0x30, FINAL_M = 0x6d;
+const ESC = 0x1b, BRACKET = 0x5b, FINAL_M = 0x6d;
 /** Room for any one sequence but a link. */
 const SLACK = 128;
 /** The `fg` word's attributes that one code, 22, turns off together. */
@@ -33,6 +33,7 @@ export class Encoder {
   #underlineColor = 0;
   #link = "";
   #bytes = new Uint8Array(1024);
+  #view = new DataView(this.#bytes.buffer);
   #length = 0;
 
   /** The number of bytes written. */
@@ -77,6 +78,7 @@ export class Encoder {
     const larger = new Uint8Array(this.#bytes.length * 2);
     larger.set(this.#bytes);
     this.#bytes = larger;
+    this.#view = new DataView(larger.buffer);
   }
 
   /** Writes one code point as UTF-8. */
@@ -101,8 +103,8 @@ export class Encoder {
     let at = this.#length;
     bytes[at++] = ESC;
     bytes[at++] = BRACKET;
-    if (first !== 1 || second !== 1) at = putParameter(bytes, at, first) - 1;
-    if (second !== 1) at = putParameter(bytes, at + 1, second) - 1;
+    if (first !== 1 || second !== 1) at = putNumber(this.#view, at, first) - 1;
+    if (second !== 1) at = putNumber(this.#view, at + 1, second) - 1;
     bytes[at++] = final.charCodeAt(0);
     this.#length = at;
   }
@@ -123,7 +125,7 @@ export class Encoder {
     const start = this.#length + 2;
     bytes[start - 2] = ESC;
     bytes[start - 1] = BRACKET;
-    let end = putChange(bytes, start, oldFg, oldBg, fg, bg);
+    let end = putChange(this.#view, start, oldFg, oldBg, fg, bg);
     if (turnsOff(oldFg, fg) || turnsOff(oldBg, bg)) {
       end = this.#resetIfShorter(start, end, fg, bg);
     }
@@ -138,7 +140,7 @@ export class Encoder {
     const bytes = this.#bytes;
     if (this.#underlineColor !== 0) return end;
     if (fg === 0 && bg === 0) return start + 1;
-    const resetEnd = putChange(bytes, putParameter(bytes, end, 0), 0, 0, fg, bg);
+    const resetEnd = putChange(this.#view, putParameter(this.#view, end, 0), 0, 0, fg, bg);
     if (resetEnd - end >= end - start) return end;
     for (let from = end; from < resetEnd; from++) bytes[start++] = bytes[from];
     return start;
@@ -186,21 +188,27 @@ function putUtf8(bytes: Uint8Array, at: number, code: number): number {
   return at;
 }
 
-/** Writes a number below 100,000 and a semicolon. Like each `put`, returns the next position. */
-function putParameter(bytes: Uint8Array, at: number, value: number): number {
-  if (value >= 1000) {
-    if (value >= 10000) bytes[at++] = ZERO + (value / 10000 | 0);
-    bytes[at++] = ZERO + (value / 1000 | 0) % 10;
-  }
-  if (value >= 100) bytes[at++] = ZERO + (value / 100 | 0) % 10;
-  if (value >= 10) bytes[at++] = ZERO + (value / 10 | 0) % 10;
-  bytes[at++] = ZERO + value % 10;
-  bytes[at++] = SEMICOLON;
-  return at;
+/** Each number below 256 and its semicolon, as the bytes of one little-endian word. */
+const PARAMETERS = Int32Array.from(
+  { length: 256 },
+  (_, value) => [...`${value};`].reduceRight((word, char) => word << 8 | char.charCodeAt(0), 0),
+);
+
+/** Writes a number below 256 and a semicolon. Like each `put`, returns the next position. */
+function putParameter(view: DataView, at: number, value: number): number {
+  const word = PARAMETERS[value];
+  view.setInt32(at, word, true);
+  return at + (39 - Math.clz32(word) >> 3); // the word's length in bytes, with no branch
+}
+
+/** The same, for any number. */
+function putNumber(view: DataView, at: number, value: number): number {
+  if (value < 256) return putParameter(view, at, value);
+  return putParameter(view, putNumber(view, at, value / 10 | 0) - 1, value % 10);
 }
 
 function putChange(
-  bytes: Uint8Array,
+  view: DataView,
   at: number,
   oldFg: number,
   oldBg: number,
@@ -208,15 +216,15 @@ function putChange(
   bg: number,
 ): number {
   if (((oldFg ^ fg) | (oldBg ^ bg)) & ~COLOR) {
-    at = putAttributes(bytes, at, oldFg, oldBg, fg, bg);
+    at = putAttributes(view, at, oldFg, oldBg, fg, bg);
   }
-  if ((oldFg ^ fg) & COLOR) at = putColor(bytes, at, 30, fg & COLOR);
-  if ((oldBg ^ bg) & COLOR) at = putColor(bytes, at, 40, bg & COLOR);
+  if ((oldFg ^ fg) & COLOR) at = putColor(view, at, 30, fg & COLOR);
+  if ((oldBg ^ bg) & COLOR) at = putColor(view, at, 40, bg & COLOR);
   return at;
 }
 
 function putAttributes(
-  bytes: Uint8Array,
+  view: DataView,
   at: number,
   oldFg: number,
   oldBg: number,
@@ -224,37 +232,32 @@ function putAttributes(
   bg: number,
 ): number {
   if (oldFg & ~fg & WEIGHT) {
-    at = putParameter(bytes, at, 22);
+    at = putParameter(view, at, 22);
     oldFg &= ~WEIGHT;
   }
   const inFg = oldFg ^ fg, inBg = oldBg ^ bg;
-  if (inFg & BOLD) at = putParameter(bytes, at, 1);
-  if (inFg & DIM) at = putParameter(bytes, at, 2);
-  if (inFg & ITALIC) at = putParameter(bytes, at, fg & ITALIC ? 3 : 23);
-  if (inBg & UNDERLINE) at = putParameter(bytes, at, bg & UNDERLINE ? 4 : 24);
-  if (inFg & BLINK) at = putParameter(bytes, at, fg & BLINK ? 5 : 25);
-  if (inBg & REVERSE) at = putParameter(bytes, at, bg & REVERSE ? 7 : 27);
-  if (inFg & CONCEAL) at = putParameter(bytes, at, fg & CONCEAL ? 8 : 28);
-  if (inBg & STRIKE) at = putParameter(bytes, at, bg & STRIKE ? 9 : 29);
-  if (inBg & OVERLINE) at = putParameter(bytes, at, bg & OVERLINE ? 53 : 55);
+  if (inFg & BOLD) at = putParameter(view, at, 1);
+  if (inFg & DIM) at = putParameter(view, at, 2);
+  if (inFg & ITALIC) at = putParameter(view, at, fg & ITALIC ? 3 : 23);
+  if (inBg & UNDERLINE) at = putParameter(view, at, bg & UNDERLINE ? 4 : 24);
+  if (inFg & BLINK) at = putParameter(view, at, fg & BLINK ? 5 : 25);
+  if (inBg & REVERSE) at = putParameter(view, at, bg & REVERSE ? 7 : 27);
+  if (inFg & CONCEAL) at = putParameter(view, at, fg & CONCEAL ? 8 : 28);
+  if (inBg & STRIKE) at = putParameter(view, at, bg & STRIKE ? 9 : 29);
+  if (inBg & OVERLINE) at = putParameter(view, at, bg & OVERLINE ? 53 : 55);
   return at;
 }
 
 /** `base` is 30 for the foreground and 40 for the background. */
-function putColor(bytes: Uint8Array, at: number, base: number, code: number): number {
+function putColor(view: DataView, at: number, base: number, code: number): number {
   const index = code & 255;
-  if (code === 0) return putParameter(bytes, at, base + 9);
+  if (code === 0) return putParameter(view, at, base + 9);
   if (!(code & RGB) && index < 16) {
-    return putParameter(bytes, at, base + (index < 8 ? index : index + 52));
+    return putParameter(view, at, base + (index < 8 ? index : index + 52));
   }
-  bytes[at++] = ZERO + (base === 30 ? 3 : 4);
-  bytes[at++] = ZERO + 8;
-  bytes[at++] = SEMICOLON;
-  bytes[at++] = ZERO + (code & RGB ? 2 : 5);
-  bytes[at++] = SEMICOLON;
+  at = putParameter(view, putParameter(view, at, base + 8), code & RGB ? 2 : 5);
   if (code & RGB) {
-    at = putParameter(bytes, at, code >> 16 & 255);
-    at = putParameter(bytes, at, code >> 8 & 255);
+    at = putParameter(view, putParameter(view, at, code >> 16 & 255), code >> 8 & 255);
   }
-  return putParameter(bytes, at, index);
+  return putParameter(view, at, index);
 }

@@ -36,6 +36,9 @@ export interface Needs {
   readonly enhanced?: boolean;
 }
 
+/** What plain lines are written for. */
+export const PLAIN = { unicode: false, colorDepth: 1 } as const;
+
 /** Where the process's own drawing goes: never into what `x=$(script)` captures. */
 export function drawingStream(): "stdout" | "stderr" {
   return isTerminal("stdout") ? "stdout" : "stderr";
@@ -86,7 +89,7 @@ async function askPlainly<T>(
   const say = (text: StyledText): void =>
     Output.of("stderr").write(new TextEncoder().encode(encodeText(text)));
   const question = make({
-    theme: themeFor({ unicode: false }, options.theme),
+    theme: themeFor(PLAIN, options.theme),
     canErase: false,
     redraw(): void {},
     complain(): void {},

@@ -8,7 +8,8 @@ import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
 import type { StyledText } from "../text/styled.ts";
 import { encodeText } from "../text/to_ansi.ts";
 import { Screen } from "../window/screen.ts";
-import { canDraw, drawingStream } from "./ask.ts";
+import { type Theme, themeFor } from "../window/theme.ts";
+import { canDraw, drawingStream, PLAIN } from "./ask.ts";
 
 /** Milliseconds between frames, and between plain lines. */
 const FRAME_MS = 80, LINE_MS = 5000;
@@ -22,7 +23,6 @@ const boards = new Map<Terminal | undefined, Board>();
 export class Board {
   /** When the next frame is due, by `Date.now()`. */
   due = 0;
-  readonly unicode: boolean;
   readonly #terminal: Terminal | undefined;
   readonly #tasks = new Set<Task>();
   readonly #link: Link | undefined;
@@ -49,9 +49,13 @@ export class Board {
         [...this.#tasks].forEach((task, y) => screen.print(0, y, task(width)));
       };
     }
-    this.unicode = this.#link?.capabilities.unicode ?? false;
+
     this.#period = this.#screen ? FRAME_MS : LINE_MS;
     this.#timer = unref(setInterval(() => this.draw(), this.#period));
+  }
+
+  theme(changes: Partial<Theme> | undefined): Theme {
+    return themeFor(this.#link?.capabilities ?? PLAIN, changes);
   }
 
   add(task: Task): void {

@@ -5,7 +5,7 @@ import { graphemes } from "../text/graphemes.ts";
 import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import { barText, fractionOf, PERCENT_WIDTH } from "../widgets/panel.ts";
-import { type Theme, themeFor } from "../window/theme.ts";
+import type { Theme } from "../window/theme.ts";
 import { Board, type Task } from "./board.ts";
 import { type DisplayOptions, messageOf } from "./question.ts";
 
@@ -44,7 +44,7 @@ export class Progress {
     this.#total = options.total === undefined ? undefined : within("total", options.total, 0);
     this.#bytes = options.bytes ?? false;
     this.#board = Board.of(options.terminal);
-    this.#theme = themeFor(this.#board, options.theme);
+    this.#theme = this.#board.theme(options.theme);
     this.#board.add(this.#task);
   }
 

@@ -41,8 +41,15 @@ export const SCAN_LENGTH = 4;
 
 const EMOJI_SELECTOR = 0xfe0f;
 const INVISIBLE = ZERO | WIDE;
+/** A bit for each role that terminals all draw alike, alone or with marks. */
+const SURE_ROLES = 1 << OTHER | 1 << PICTURE | 1 << CONSONANT | 1 << LV | 1 << LVT;
 
 let table: Uint8Array | undefined;
+
+/** Each code point's properties. It is unpacked when text beyond ASCII is first met. */
+export function propertyTable(): Uint8Array {
+  return table ??= loadTable();
+}
 
 function loadTable(): Uint8Array {
   const loaded = new Uint8Array(0x110000);
@@ -60,12 +67,22 @@ function widthOf(properties: number): number {
   return properties & ZERO ? 0 : properties & WIDE ? 2 : 1;
 }
 
+/** The width of a code unit that is a whole, ordinary cluster before `next`; otherwise 0. */
+export function plainWidth(properties: Uint8Array, code: number, next: number): number {
+  const own = properties[code], following = properties[next] & ROLE;
+  const ordinary = (own & (ZERO | DISPUTED)) === 0 && (SURE_ROLES >> (own & ROLE) & 1) === 1;
+  // Surrogates count as controls, so a pair that might attach is left to the full scan.
+  const ends = following < SPACING_MARK && following !== CONTROL && following !== V &&
+    following !== T;
+  return ordinary && ends ? widthOf(own) : 0;
+}
+
 /**
  * Measures the cluster that starts at `start`. The result is packed into one number, to be taken
  * apart with the `SCAN_` constants, so that drawing allocates nothing.
  */
 export function scanCluster(text: string, start: number): number {
-  const properties = table ??= loadTable();
+  const properties = propertyTable();
   const code = text.codePointAt(start)!;
   const first = properties[code];
   const length = code > 0xffff ? 2 : 1;
@@ -107,8 +124,6 @@ function scanSequence(text: string, start: number, properties: Uint8Array): numb
   return length | baseless | (unsure ? SCAN_UNSURE : 0) | Math.max(1, Math.min(2, width));
 }
 
-const SURE_ROLES = 1 << OTHER | 1 << PICTURE | 1 << CONSONANT | 1 << LV | 1 << LVT;
-
 /** Rules GB4 to GB13. */
 function joins(previous: number, role: number, base: number, linked: boolean): boolean {
   if (role === CONTROL) return false;
@@ -136,7 +151,7 @@ export function standIn(cluster: string): string {
   const code = cluster.codePointAt(0)!;
   if (code < 0x20) return String.fromCharCode(0x2400 + code);
   if (code === 0x7f) return "␡";
-  return ((table ??= loadTable())[code] & ROLE) === CONTROL ? "\ufffd" : "◌" + cluster;
+  return (propertyTable()[code] & ROLE) === CONTROL ? "\ufffd" : "◌" + cluster;
 }
 
 /** Replaces the control characters that `pattern` matches, by default all, with stand-ins. */

@@ -97,6 +97,13 @@ export class Frame extends Encoder {
     if (bg !== this.bg) this.style(bg === 0 ? 0 : this.fg, bg);
   }
 
+  /** Writes a narrow code point at the cursor, with no link. The common case of {@linkcode cell}. */
+  plainCell(code: number, fg: number, bg: number, rowWidth: number): void {
+    if (fg !== this.fg || bg !== this.bg) this.style(fg, bg);
+    this.char(code);
+    if (++this.x === rowWidth) this.x = UNKNOWN;
+  }
+
   /** Writes the cell that the cursor is at, and returns its width. */
   cell(row: Row, x: number): number {
     const cells = row.cells, at = x * WORDS, glyph = cells[at];

@@ -14,6 +14,9 @@ const SCROLL_COST = 24, ROW_COST = 4;
 /** How many different distances are weighed. */
 const MAX_TRIES = 6;
 
+/** Which top bits the shown rows' hashes have. It spares most rows the search. */
+const SEEN_SHIFT = 21, seen = new Uint8Array(2 ** (32 - SEEN_SHIFT));
+
 /**
  * The scroll that saves the most, if any saves something. `changes` holds how many cells of each
  * row differ. Rows are matched by hash alone: the diff that follows corrects a false match.
@@ -24,10 +27,13 @@ export function bestScroll(
   changes: Int32Array,
 ): Scroll | undefined {
   const tried: number[] = [];
+  seen.fill(0);
+  for (const row of shown) seen[row.hash >>> SEEN_SHIFT] = 1;
   let best: Scroll | undefined, bestGain = SCROLL_COST;
   for (let y = 0; y < rows.length && tried.length < MAX_TRIES; y++) {
     const hash = rows[y].hash;
     if (changes[y] === 0 || hash === 0 || hash === shown[y].hash) continue;
+    if (seen[hash >>> SEEN_SHIFT] === 0) continue;
     if (tried.some((count) => shown[y + count]?.hash === hash)) continue;
     const count = distanceTo(hash, shown, y);
     if (count === 0) continue;

@@ -3,7 +3,7 @@
 import { COLOR } from "../ansi/color.ts";
 import { type Frame, UNKNOWN } from "./frame.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
-import { blankRows, CLUSTER, EXTRA, type Row, SPACE, TAIL, UNSURE, WORDS } from "./row.ts";
+import { blankRows, CLUSTER, CODE, EXTRA, type Row, SPACE, TAIL, UNSURE, WORDS } from "./row.ts";
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
@@ -87,16 +87,16 @@ export class Renderer {
         const at = x * WORDS, glyph = cells[at], fg = cells[at + 1], bg = cells[at + 2];
         const same = glyph === old[at] && fg === old[at + 1] && bg === old[at + 2];
         if (same && (!(glyph & RARE) || row.sameRare(x, shown))) x++;
-        else if (glyph === SPACE && bg <= COLOR) x = this.#paintBlanks(row, shown, x, y, frame);
-        else {
+        else if (glyph === SPACE && bg <= COLOR && inBlanks(cells, old, at)) {
+          x = this.#paintBlanks(row, shown, x, y, frame);
+        } else {
           old[at] = glyph;
           old[at + 1] = fg;
           old[at + 2] = bg;
           if (!(glyph & TAIL)) {
             if (x !== frame.x || y !== frame.y) frame.reach(row, x, y);
-            const width = frame.cell(row, x);
-            if (glyph & RARE) shown.copyRare(x, row, x);
-            if (glyph & UNSURE) damage(row, shown, x, width);
+            if (glyph <= CODE && !frame.hasExtra) frame.plainCell(glyph, fg, bg, row.width);
+            else paintSpecial(row, shown, x, frame);
           }
           x++;
         }
@@ -139,8 +139,17 @@ export class Renderer {
   }
 }
 
-/** A terminal that draws a cluster's parts one by one covers the cells after it: paint them again. */
-function damage(row: Row, shown: Row, x: number, width: number): void {
+/** False for a lone blank on a new background, as in a gradient, which is just another cell. */
+function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
+  const next = at + WORDS, bg = cells[at + 2];
+  return bg === 0 || bg === old[at + 2] || next < cells.length && cells[next + 2] === bg;
+}
+
+function paintSpecial(row: Row, shown: Row, x: number, frame: Frame): void {
+  const width = frame.cell(row, x);
+  shown.copyRare(x, row, x);
+  if (!(row.cells[x * WORDS] & UNSURE)) return;
+  // A terminal that draws a cluster's parts one by one covers the cells after it: paint them again.
   const end = Math.min(row.width, x + Math.max(2, row.textAt(x).length) + 2);
   for (let column = x + width; column < end; column++) shown.cells[column * WORDS] = DAMAGED;
   row.touch(x + width, end);
@@ -148,22 +157,33 @@ function damage(row: Row, shown: Row, x: number, width: number): void {
 
 /** Sets the row's hash and its true dirty spans, and returns how many cells differ. */
 function compareRow(row: Row, shown: Row): number {
-  const cells = row.cells, old = shown.cells;
+  const { cells, shift, width } = row, old = shown.cells, hasRare = row.hasRare;
   let changes = 0, hash = shown.hash, differing = 0;
   for (let dirty = row.dirty; dirty !== 0; dirty &= dirty - 1) {
     const span = 31 - Math.clz32(dirty & -dirty), before = changes;
-    const end = Math.min(row.width, span + 1 << row.shift);
-    for (let x = span << row.shift, at = x * WORDS; x < end; x++, at += WORDS) {
-      const glyph = cells[at] - old[at] | 0;
-      const fg = cells[at + 1] - old[at + 1] | 0, bg = cells[at + 2] - old[at + 2] | 0;
-      if ((glyph | fg | bg) === 0 && (!(cells[at] & RARE) || row.sameRare(x, shown))) continue;
-      changes++;
-      const delta = glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647) | 0;
-      hash = hash + Math.imul(delta, WEIGHTS[x & 1023]) | 0;
+    const start = span << shift, end = Math.min(width, span + 1 << shift);
+    // A row that was cleared and drawn again, or composed, is mostly as it was.
+    if (!samePairs(row.pairs, shown.pairs, start * WORDS >> 1, end * WORDS + 1 >> 1)) {
+      for (let x = start, at = x * WORDS; x < end; x++, at = at + WORDS | 0) {
+        const glyph = cells[at] - old[at] | 0;
+        const fg = cells[at + 1] - old[at + 1] | 0, bg = cells[at + 2] - old[at + 2] | 0;
+        const delta = glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647) | 0;
+        hash = hash + Math.imul(delta, WEIGHTS[x & 1023]) | 0;
+        const any = glyph | fg | bg;
+        changes = changes + ((any | 0 - any) >>> 31) | 0; // 1 unless `any` is 0, with no branch
+      }
+    }
+    for (let x = start; hasRare && changes === before && x < end; x++) {
+      if (cells[x * WORDS] & RARE && !row.sameRare(x, shown)) changes++;
     }
     if (changes > before) differing |= 1 << span;
   }
   row.dirty = differing;
   row.hash = hash;
   return changes;
+}
+
+function samePairs(a: Float64Array, b: Float64Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (a[at] !== b[at]) return false;
+  return true;
 }

@@ -3,6 +3,8 @@
 import { type Extra, type Pen, sameExtra } from "../ansi/style.ts";
 import {
   FIRST_COMBINING,
+  plainWidth,
+  propertyTable,
   SCAN_LENGTH,
   SCAN_STAND_IN,
   SCAN_UNSURE,
@@ -24,7 +26,10 @@ export const CLUSTER = 1 << 23, EXTRA = 1 << 24;
 /** Terminals disagree on this cell's width. */
 export const UNSURE = 1 << 25;
 export const SPACE = 0x20;
+const TAB = 0x09, TILDE = 0x7e;
 
+/** From this many cells on, filling by copying is quicker than cell by cell. */
+const BULK_FILL = 32;
 /** The most code units of one cluster that a cell keeps. */
 const MAX_CLUSTER = 64;
 
@@ -35,6 +40,8 @@ const MAX_CLUSTER = 64;
 export class Row {
   readonly width: number;
   readonly cells: Int32Array;
+  /** The same words two at a time, for quick comparing. No two of them spell a NaN or -0. */
+  readonly pairs: Float64Array;
   /** Bit `n` of `dirty` covers the columns whose `x >> shift` is `n`. */
   readonly shift: number;
   /** The spans written to since the renderer last looked. */
@@ -46,9 +53,15 @@ export class Row {
 
   constructor(width: number) {
     this.width = width;
-    this.cells = new Int32Array(width * WORDS);
+    this.pairs = new Float64Array(width * WORDS + 1 >> 1);
+    this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
     this.shift = width <= 32 ? 0 : 27 - Math.clz32(width - 1);
     this.blank();
+  }
+
+  /** Whether any cell has ever held a cluster, a link or an underline colour. */
+  get hasRare(): boolean {
+    return this.clusters !== undefined || this.extras !== undefined;
   }
 
   /** Returns to how it was made. */
@@ -69,40 +82,55 @@ export class Row {
   put(x: number, glyph: number, fg: number, bg: number): void {
     const cells = this.cells, at = x * WORDS, old = cells[at];
     if (old === glyph && cells[at + 1] === fg && cells[at + 2] === bg) return;
-    if (old & ~glyph & (WIDE | TAIL)) this.#orphan(old & WIDE ? x + 1 : x - 1);
+    if (old & ~glyph & (WIDE | TAIL)) this.#split(x);
     cells[at] = glyph;
     cells[at + 1] = fg;
     cells[at + 2] = bg;
     this.dirty |= 1 << (x >> this.shift);
   }
 
-  /** Blanks half of a wide cell, whose other half is gone. */
-  #orphan(x: number): void {
-    this.cells[x * WORDS] = SPACE;
-    this.dirty |= 1 << (x >> this.shift);
+  /** Blanks both halves of the wide cell that has one at `x`. */
+  #split(x: number): void {
+    const first = this.cells[x * WORDS] & WIDE ? x : x - 1;
+    this.cells[first * WORDS] = this.cells[(first + 1) * WORDS] = SPACE;
+    this.touch(first, first + 2);
   }
 
-  /** Like `put`, for any pen and any glyph, wide ones too. */
+  /** Like `put`, for any pen and any glyph. */
   #draw(x: number, glyph: number, pen: Pen, cluster: string): void {
     if (glyph & CLUSTER || pen.extra) glyph = this.#keep(x, glyph, cluster, pen.extra);
-    const splits = glyph & WIDE && this.cells[(x + 1) * WORDS] & WIDE;
     this.put(x, glyph, pen.fg, pen.bg);
-    if (splits) this.#orphan(x + 2), this.#orphan(x + 1);
     if (glyph & WIDE) this.put(x + 1, TAIL, pen.fg, pen.bg);
   }
 
   /** Stores a cell's rare parts, and returns its glyph word. */
   #keep(x: number, glyph: number, cluster: string, extra: Extra | undefined): number {
-    if (glyph & CLUSTER) (this.clusters ??= new Array(this.width).fill(""))[x] = cluster;
-    if (extra) (this.extras ??= new Array(this.width).fill(undefined))[x] = extra;
-    this.dirty |= 1 << (x >> this.shift);
+    if (glyph & CLUSTER && this.clusters?.[x] !== cluster) {
+      (this.clusters ??= new Array(this.width).fill(""))[x] = cluster;
+      this.touch(x, x + 1);
+    }
+    if (extra && this.extras?.[x] !== extra) {
+      (this.extras ??= new Array(this.width).fill(undefined))[x] = extra;
+      this.touch(x, x + 1);
+    }
     return extra ? glyph | EXTRA : glyph & ~EXTRA;
   }
 
   /** Fills columns with one narrow glyph. */
   fill(start: number, end: number, code: number, pen: Pen): void {
-    if (pen.extra) { for (let x = start; x < end; x++) this.#draw(x, code, pen, ""); }
-    else for (let x = start; x < end; x++) this.put(x, code, pen.fg, pen.bg);
+    const { fg, bg, extra } = pen, cells = this.cells;
+    if (extra || end - start < BULK_FILL) {
+      for (let x = start; x < end; x++) this.#draw(x, code, pen, "");
+      return;
+    }
+    // The two ends go through `put`, which minds wide cells; the rest is copied in doubling runs.
+    this.put(end - 1, code, fg, bg);
+    this.put(start, code, fg, bg);
+    const first = start * WORDS, length = (end - start) * WORDS;
+    for (let done = WORDS; done < length; done *= 2) {
+      cells.copyWithin(first + done, first, first + Math.min(done, length - done));
+    }
+    this.touch(start, end);
   }
 
   /**
@@ -110,26 +138,86 @@ export class Row {
    * column after it. Tab stops count from `origin`.
    */
   print(x: number, text: string, pen: Pen, left: number, right: number, origin: number): number {
-    const { fg, bg } = pen, length = text.length;
-    // Printable ASCII is drawn without segmenting, unless a mark may follow it.
-    const lastAscii = pen.extra ? 0 : 0x7e;
-    for (let index = 0, code = length > 0 ? text.charCodeAt(0) : 0; index < length;) {
-      const next = index + 1 < length ? text.charCodeAt(index + 1) : 0;
-      if (code >= SPACE && code <= lastAscii && next < FIRST_COMBINING) {
-        if (x >= left && x < right) this.put(x, code, fg, bg);
-        x++;
+    if (text.length === 1 && x >= left && x < right && pen.extra === undefined) {
+      const code = text.charCodeAt(0);
+      if (code >= SPACE && code <= TILDE) return this.put(x, code, pen.fg, pen.bg), x + 1;
+    }
+    return this.#printRun(x, text, pen, left, right, origin);
+  }
+
+  #printRun(
+    x: number,
+    text: string,
+    pen: Pen,
+    left: number,
+    right: number,
+    origin: number,
+  ): number {
+    let index = 0;
+    if (x >= left && pen.extra === undefined) {
+      index = this.#printAscii(x, text, 0, right, pen.fg, pen.bg);
+      if (index === text.length) return x + index;
+    }
+    return this.#printClusters(x + index, text, index, pen, left, right, origin);
+  }
+
+  /**
+   * Draws a run of printable ASCII with no segmenting, and returns where it ends. If what follows
+   * may be a mark, the run's last character is left to be drawn again with it.
+   */
+  #printAscii(
+    x: number,
+    text: string,
+    start: number,
+    right: number,
+    fg: number,
+    bg: number,
+  ): number {
+    const cells = this.cells, end = Math.min(text.length, start + right - x);
+    let index = start, changed = false;
+    for (let at = x * WORDS; index < end; index++, at = at + WORDS | 0) {
+      const code = text.charCodeAt(index), old = cells[at];
+      if (code < SPACE || code > TILDE) break;
+      if (old === code && cells[at + 1] === fg && cells[at + 2] === bg) continue;
+      if (old & (WIDE | TAIL)) this.#split(x + index - start);
+      cells[at] = code;
+      cells[at + 1] = fg;
+      cells[at + 2] = bg;
+      changed = true;
+    }
+    if (changed) this.touch(x, x + index - start);
+    const mayCombine = index > start && index < text.length &&
+      text.charCodeAt(index) >= FIRST_COMBINING;
+    return mayCombine ? index - 1 : index;
+  }
+
+  #printClusters(
+    x: number,
+    text: string,
+    index: number,
+    pen: Pen,
+    left: number,
+    right: number,
+    origin: number,
+  ): number {
+    const { fg, bg, extra } = pen, table = propertyTable(), last = text.length - 1;
+    while (index <= last) {
+      const code = text.charCodeAt(index);
+      const width = plainWidth(table, code, index < last ? text.charCodeAt(index + 1) : SPACE);
+      if (width > 0 && x >= left && x + width <= right && extra === undefined) {
+        this.put(x, width === 2 ? WIDE | code : code, fg, bg);
+        if (width === 2) this.put(x + 1, TAIL, fg, bg);
+        x += width;
         index++;
-        code = next;
         continue;
       }
       const scan = scanCluster(text, index);
-      const end = x + (code === 9 ? TAB_SIZE - (x - origin) % TAB_SIZE : scan & SCAN_WIDTH);
-      if (code === 9 || x < left || end > right) {
+      const end = x + (code === TAB ? TAB_SIZE - (x - origin) % TAB_SIZE : scan & SCAN_WIDTH);
+      if (code === TAB || x < left || end > right) {
         this.fill(Math.max(x, left), Math.min(end, right), SPACE, pen);
       } else if (end > x) this.#drawCluster(x, text, index, scan, pen);
       x = end;
       index += scan >> SCAN_LENGTH;
-      code = index < length ? text.charCodeAt(index) : 0;
     }
     return x;
   }
@@ -164,8 +252,8 @@ export class Row {
   copy(x: number, source: Row, from: number, count: number): void {
     if (count <= 0) return;
     const cells = this.cells, first = x * WORDS, last = (x + count - 1) * WORDS;
-    if (cells[first] & TAIL) this.#orphan(x - 1);
-    if (cells[last] & WIDE) this.#orphan(x + count);
+    if (cells[first] & TAIL) this.#split(x);
+    if (cells[last] & WIDE) this.#split(x + count - 1);
     const whole = count === source.width;
     cells.set(
       whole ? source.cells : source.cells.subarray(from * WORDS, (from + count) * WORDS),
@@ -174,7 +262,7 @@ export class Row {
     if (cells[first] & TAIL) cells[first] = SPACE;
     if (cells[last] & WIDE) cells[last] = SPACE;
     this.touch(x, x + count);
-    if (!source.clusters && !source.extras) return;
+    if (!source.hasRare) return;
     for (let offset = 0; offset < count; offset++) this.copyRare(x + offset, source, from + offset);
   }
 

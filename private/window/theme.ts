@@ -54,7 +54,7 @@ export interface Theme {
 // Mid-tones, which can be read on black and on white. No meaning rests on colour alone.
 const UNICODE: Theme = {
   accent: defineStyle({ fg: palette(32) }),
-  muted: defineStyle({ dim: true }),
+  muted: defineStyle({ fg: palette(244) }),
   selected: defineStyle({ fg: palette(32), reverse: true, bold: true }),
   error: defineStyle({ fg: palette(167) }),
   success: defineStyle({ fg: palette(35) }),
@@ -96,9 +96,13 @@ const ASCII: Theme = {
 
 /** The theme for a terminal, with the user's changes. */
 export function themeFor(
-  capabilities: Pick<Capabilities, "unicode">,
+  { unicode, colorDepth }: Pick<Capabilities, "unicode" | "colorDepth">,
   changes?: Partial<Theme>,
 ): Theme {
-  const theme = capabilities.unicode ? UNICODE : ASCII;
-  return changes ? { ...theme, ...changes } : theme;
+  // Grey is surer than dim, which some terminals do not show on a light background.
+  return {
+    ...unicode ? UNICODE : ASCII,
+    ...colorDepth < 8 && { muted: { dim: true } },
+    ...changes,
+  };
 }

@@ -2,6 +2,7 @@
 
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { bindings, isEnter, keyEvent } from "../input/keys.ts";
+import { ASSUMED } from "../terminal/capabilities.ts";
 import { DEFAULT_SIZE, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { type Theme, themeFor } from "./theme.ts";
 import { drawFrame, drawShadow, type FrameOptions, place, type Placement } from "./widget_frame.ts";
@@ -59,6 +60,7 @@ export let widgetAccess: {
   placement(widget: Widget<unknown>): Placement;
 };
 
+const UNATTACHED = themeFor(ASSUMED);
 const HANDLED = { status: "open", handled: true } as const;
 const IGNORED = { status: "open", handled: false } as const;
 
@@ -115,7 +117,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
 
   /** The theme to draw with. */
   protected get theme(): Theme {
-    const theme = this.#host?.theme ?? themeFor({ unicode: true });
+    const theme = this.#host?.theme ?? UNATTACHED;
     return this.#options.theme ? { ...theme, ...this.#options.theme } : theme;
   }
 
