@@ -1,6 +1,7 @@
 // Writes text and style changes straight into a reused byte buffer.
 
-import { COLOR, type ColorDepth, downgrade, RGB } from "./color.ts";
+import { type ColorDepth, downgrade } from "./color.ts";
+import * as Colors from "./color.ts";
 import {
   BLINK,
   BOLD,
@@ -14,6 +15,9 @@ import {
   UNDERLINE,
   UNDERLINE_SHIFT,
 } from "./style.ts";
+
+// Local copies, since V8 folds those into compiled code, and not imports.
+const { COLOR, RGB } = Colors;
 
 const ESC = 0x1b, BRACKET = 0x5b, FINAL_M = 0x6d;
 /** Room for any one sequence but a link. */

@@ -1,6 +1,10 @@
 // Grapheme clusters (UAX #29) and their widths. The tables are our own, so every runtime agrees.
 
-import {
+import * as Properties from "./properties.ts";
+import { RUNS } from "./unicode_data.ts";
+
+// Local copies, since V8 folds those into compiled code, and not imports.
+const {
   CONSONANT,
   CONTROL,
   DISPUTED,
@@ -22,22 +26,15 @@ import {
   WIDE,
   ZERO,
   ZWJ,
-} from "./properties.ts";
-import { RUNS } from "./unicode_data.ts";
+  FIRST_COMBINING,
+  SCAN_LENGTH,
+  SCAN_STAND_IN,
+  SCAN_UNSURE,
+  SCAN_WIDTH,
+} = Properties;
 
 /** Columns between tab stops. */
 export const TAB_SIZE = 8;
-/** No code point below this one attaches to the one before it. */
-export const FIRST_COMBINING = 0x300;
-
-/** The bits of a scan that hold the cluster's width: 0, 1 or 2. */
-export const SCAN_WIDTH = 0b11;
-/** Terminals may give the cluster another width, or join it to a neighbour. */
-export const SCAN_UNSURE = 1 << 2;
-/** The cluster cannot be sent as it is: see {@linkcode standIn}. */
-export const SCAN_STAND_IN = 1 << 3;
-/** A scan shifted right by this is the cluster's length in code units. */
-export const SCAN_LENGTH = 4;
 
 const EMOJI_SELECTOR = 0xfe0f;
 const INVISIBLE = ZERO | WIDE;

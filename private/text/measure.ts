@@ -1,7 +1,8 @@
 // Measuring, cutting, padding and wrapping, all by grapheme cluster.
 
 import { cells, invalid } from "../ansi/arguments.ts";
-import { advance, FIRST_COMBINING, SCAN_LENGTH, scanCluster } from "./graphemes.ts";
+import { advance, scanCluster } from "./graphemes.ts";
+import { FIRST_COMBINING, SCAN_LENGTH } from "./properties.ts";
 import {
   cutter,
   plainText,

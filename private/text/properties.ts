@@ -1,4 +1,5 @@
-// The layout of the byte that describes a code point. scripts/unicode.ts writes these bytes.
+// The layout of the byte that describes a code point, which scripts/unicode.ts writes, and of the
+// number that describes a scanned cluster.
 
 /** The low four bits: the part that a code point plays in the cluster rules of UAX #29. */
 export const ROLE = 0b1111;
@@ -18,3 +19,15 @@ export const ZERO = 1 << 5;
 export const EMOJI = 1 << 6;
 /** Terminals disagree on its width, mostly because it is newer than their tables. */
 export const DISPUTED = 1 << 7;
+
+/** No code point below this one attaches to the one before it. */
+export const FIRST_COMBINING = 0x300;
+
+/** The bits of a scan that hold the cluster's width: 0, 1 or 2. */
+export const SCAN_WIDTH = 0b11;
+/** Terminals may give the cluster another width, or join it to a neighbour. */
+export const SCAN_UNSURE = 1 << 2;
+/** The cluster cannot be sent as it is: see `standIn`. */
+export const SCAN_STAND_IN = 1 << 3;
+/** A scan shifted right by this is the cluster's length in code units. */
+export const SCAN_LENGTH = 4;

@@ -1,9 +1,12 @@
 // The bytes of one frame: cells, and the shortest cursor moves between them.
 
-import type { ColorDepth } from "../ansi/color.ts";
-import { COLOR } from "../ansi/color.ts";
+import { COLOR, type ColorDepth } from "../ansi/color.ts";
 import { Encoder } from "../ansi/encoder.ts";
-import { CLUSTER, CODE, EXTRA, type Row, SPACE, UNSURE, WIDE, WORDS } from "./row.ts";
+import { type Row } from "./row.ts";
+import * as Cell from "./cell.ts";
+
+// Local copies, since V8 folds those into compiled code, and not imports.
+const { CLUSTER, CODE, EXTRA, SPACE, UNSURE, WIDE, WORDS } = Cell;
 
 /** A coordinate of the cursor that cannot be relied on. */
 export const UNKNOWN = -1;

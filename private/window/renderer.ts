@@ -3,7 +3,11 @@
 import { COLOR } from "../ansi/color.ts";
 import { type Frame, UNKNOWN } from "./frame.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
-import { blankRows, CLUSTER, CODE, EXTRA, type Row, SPACE, TAIL, UNSURE, WORDS } from "./row.ts";
+import { blankRows, type Row } from "./row.ts";
+import * as Cell from "./cell.ts";
+
+// Local copies, since V8 folds those into compiled code, and not imports.
+const { CLUSTER, CODE, EXTRA, SPACE, TAIL, UNSURE, WORDS } = Cell;
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */

@@ -1,31 +1,14 @@
 // One row of cells: three 32-bit words for each, and no objects.
 
 import { type Extra, type Pen, sameExtra } from "../ansi/style.ts";
-import {
-  FIRST_COMBINING,
-  plainWidth,
-  propertyTable,
-  SCAN_LENGTH,
-  SCAN_STAND_IN,
-  SCAN_UNSURE,
-  SCAN_WIDTH,
-  scanCluster,
-  standIn,
-  TAB_SIZE,
-} from "../text/graphemes.ts";
+import { plainWidth, propertyTable, scanCluster, standIn, TAB_SIZE } from "../text/graphemes.ts";
+import * as Scan from "../text/properties.ts";
+import * as Cell from "./cell.ts";
 
-/** A cell is its glyph word, then a pen's `fg` and `bg` words. */
-export const WORDS = 3;
+// Local copies, since V8 folds those into compiled code, and not imports.
+const { CLUSTER, CODE, EXTRA, SPACE, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { FIRST_COMBINING, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
-/** The glyph word: a code point, or with CLUSTER a hash of the text. */
-export const CODE = (1 << 21) - 1;
-/** The left half of a wide cell, and its right half, which has no text. */
-export const WIDE = 1 << 21, TAIL = 1 << 22;
-/** The text is in `clusters`; the link or underline colour is in `extras`. */
-export const CLUSTER = 1 << 23, EXTRA = 1 << 24;
-/** Terminals disagree on this cell's width. */
-export const UNSURE = 1 << 25;
-export const SPACE = 0x20;
 const TAB = 0x09, TILDE = 0x7e;
 
 /** From this many cells on, filling by copying is quicker than cell by cell. */
@@ -200,15 +183,18 @@ export class Row {
     right: number,
     origin: number,
   ): number {
+    if (index === text.length) return x;
     const { fg, bg, extra } = pen, table = propertyTable(), last = text.length - 1;
-    while (index <= last) {
-      const code = text.charCodeAt(index);
-      const width = plainWidth(table, code, index < last ? text.charCodeAt(index + 1) : SPACE);
+    for (let code = text.charCodeAt(index); index <= last;) {
+      const next = index < last ? text.charCodeAt(index + 1) : SPACE;
+      const ascii = code >= SPACE && code <= TILDE && next < FIRST_COMBINING;
+      const width = ascii ? 1 : plainWidth(table, code, next);
       if (width > 0 && x >= left && x + width <= right && extra === undefined) {
         this.put(x, width === 2 ? WIDE | code : code, fg, bg);
         if (width === 2) this.put(x + 1, TAIL, fg, bg);
         x += width;
         index++;
+        code = next;
         continue;
       }
       const scan = scanCluster(text, index);
@@ -218,6 +204,7 @@ export class Row {
       } else if (end > x) this.#drawCluster(x, text, index, scan, pen);
       x = end;
       index += scan >> SCAN_LENGTH;
+      code = index <= last ? text.charCodeAt(index) : SPACE;
     }
     return x;
   }

@@ -2,7 +2,8 @@
 
 import type { Pen } from "../ansi/style.ts";
 import type { Rect, Size } from "../terminal/geometry.ts";
-import { blankRows, Row, SPACE, WORDS } from "./row.ts";
+import { blankRows, Row } from "./row.ts";
+import { SPACE, WORDS } from "./cell.ts";
 
 /** The rows that a window and its views share. */
 export interface Grid {

@@ -5,12 +5,13 @@ import { Pen, penOf, PLAIN, type Style, styleOf } from "../ansi/style.ts";
 import { checkOverrides } from "../terminal/capabilities.ts";
 import type { ColorOptions } from "../terminal/console_text.ts";
 import { checkSize, type Point, type Rect, type Size } from "../terminal/geometry.ts";
-import { SCAN_LENGTH, scanCluster, TAB_SIZE } from "../text/graphemes.ts";
+import { scanCluster, TAB_SIZE } from "../text/graphemes.ts";
+import { SCAN_LENGTH } from "../text/properties.ts";
 import { reach, textWidth } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { type Border, borderParts } from "./border.ts";
 import { Frame } from "./frame.ts";
-import { SPACE, TAIL, WIDE, WORDS } from "./row.ts";
+import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
 import { Surface } from "./surface.ts";
 
 /** What erasing and scrolling fill cells with. Its style also lies under all that is drawn. */
