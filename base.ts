@@ -47,10 +47,14 @@ export { defineStyle, type Style } from "./private/ansi/style.ts";
 export { isTerminal, type StandardStream } from "./private/platform.ts";
 export type { Capabilities } from "./private/terminal/capabilities.ts";
 export { type ColorOptions, toAnsi } from "./private/terminal/console_text.ts";
-export { EndOfInputError, NotATerminalError } from "./private/terminal/errors.ts";
-export type { Point, Rect, Size } from "./private/terminal/geometry.ts";
+export {
+  EndOfInputError,
+  NotATerminalError,
+  type TimeoutOptions,
+  type WaitOptions,
+} from "./private/terminal/wait.ts";
+export { type Point, type Rect, type Size, terminalSize } from "./private/terminal/geometry.ts";
 export type { TerminalOptions } from "./private/terminal/options.ts";
-export { terminalSize } from "./private/terminal/size.ts";
 export type {
   Reader,
   TerminalInput,
@@ -59,8 +63,7 @@ export type {
   WriterSync,
 } from "./private/terminal/streams.ts";
 export { Terminal } from "./private/terminal/terminal.ts";
-export type { TimeoutOptions, WaitOptions } from "./private/terminal/wait.ts";
-export { fromAnsi } from "./private/text/from_ansi.ts";
+export { fromAnsi, setTitle } from "./private/text/ansi_text.ts";
 export { graphemes } from "./private/text/graphemes.ts";
 export {
   align,
@@ -71,4 +74,3 @@ export {
   wrap,
 } from "./private/text/measure.ts";
 export { type Span, span, type StyledText } from "./private/text/styled.ts";
-export { setTitle } from "./private/text/to_ansi.ts";

@@ -12,7 +12,7 @@
  * @module
  */
 
-export { InputDecoder } from "./private/input/decoder.ts";
+export { InputDecoder } from "./private/input/parser.ts";
 export type {
   FocusEvent,
   KeyEvent,

@@ -16,8 +16,7 @@
  * @module
  */
 
-export type { NumberLimits } from "./private/editor/number.ts";
-export type { Verdict } from "./private/editor/validation.ts";
+export type { NumberLimits, Verdict } from "./private/editor/answers.ts";
 export {
   type AskOptions,
   Dialog,
@@ -56,7 +55,7 @@ export { type Column, type Sort, Table, type TableOptions } from "./private/widg
 export { TextField, type TextFieldOptions } from "./private/widgets/text_field.ts";
 export { TextView, type TextViewOptions } from "./private/widgets/text_view.ts";
 export type { ScrollBar } from "./private/widgets/viewport.ts";
-export type { Border, BorderLine, BorderPart } from "./private/window/border.ts";
+export type { Border, BorderLine, BorderPart, Theme } from "./private/window/theme.ts";
 export {
   type Length,
   type Part,
@@ -68,7 +67,6 @@ export {
 export type { LoopOptions } from "./private/window/routing.ts";
 export { Screen, type ScreenOptions } from "./private/window/screen.ts";
 export type { Layer } from "./private/window/stack.ts";
-export type { Theme } from "./private/window/theme.ts";
 export { type Binding, type Outcome, Widget, type WidgetOptions } from "./private/window/widget.ts";
 export type { FrameOptions } from "./private/window/widget_frame.ts";
 export { type Background, type Cell, Window, type WindowOptions } from "./private/window/window.ts";

@@ -2,8 +2,8 @@
 
 export { runCommand } from "./platform/command.ts";
 export { type Guard, guardExits, interrupt, quit, stop } from "./platform/exits.ts";
-export { type FileHandle, type FileInfo, fileSystem, paths } from "./platform/files.ts";
-export { demand, environment, isWindows, unref } from "./platform/runtime.ts";
+export type { FileInfo } from "./platform/files.ts";
+export { demand, environment, fileSystem, isWindows, paths, unref } from "./platform/runtime.ts";
 export {
   consoleSize,
   type InputMode,

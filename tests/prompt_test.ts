@@ -257,6 +257,15 @@ Deno.test("Ctrl+C and aborting reject, and leave the cursor under the prompt", a
   assertEquals([prompt.screen.cursor, prompt.screen.modes], [{ x: 0, y: 1 }, ["paste"]]);
 });
 
+Deno.test("closing the terminal ends a prompt that is running on it", async () => {
+  const prompt = await start((base) => readLine("> ", base));
+  await prompt.terminal.close();
+  assertEquals([await prompt.answer, prompt.screen.modes, prompt.screen.cursor], [null, [], {
+    x: 0,
+    y: 1,
+  }]);
+});
+
 Deno.test("a password is masked or silent", async () => {
   for (const [mask, shown] of [[undefined, "Key: •••"], ["", "Key:"]]) {
     await using prompt = await start((base) =>

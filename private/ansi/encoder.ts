@@ -193,10 +193,12 @@ function putUtf8(bytes: Uint8Array, at: number, code: number): number {
 }
 
 /** Each number below 256 and its semicolon, as the bytes of one little-endian word. */
-const PARAMETERS = Int32Array.from(
-  { length: 256 },
-  (_, value) => [...`${value};`].reduceRight((word, char) => word << 8 | char.charCodeAt(0), 0),
-);
+const PARAMETERS = new Int32Array(256);
+for (let value = 0; value < 256; value++) {
+  let word = 0x3b, rest = value;
+  do word = word << 8 | 0x30 + rest % 10; while ((rest = rest / 10 | 0) > 0);
+  PARAMETERS[value] = word;
+}
 
 /** Writes a number below 256 and a semicolon. Like each `put`, returns the next position. */
 function putParameter(view: DataView, at: number, value: number): number {

@@ -25,7 +25,13 @@ const MAX_UNDO = 200, MAX_KILLS = 16;
 /** What the last event did, where the next one may continue it. */
 type Run = "typing" | "killing" | "yanking" | "vertical" | undefined;
 
-const isWord = (cluster: string): boolean => /^[\p{L}\p{N}_]/u.test(cluster);
+let word: RegExp | undefined;
+
+/** Whether a cluster belongs to a word. As a literal, the pattern would be compiled on import. */
+export function isWord(cluster: string): boolean {
+  return (word ??= new RegExp("^[\\p{L}\\p{N}_]", "u")).test(cluster);
+}
+
 const isNotSpace = (cluster: string): boolean => /^\S/.test(cluster);
 
 /** Moves and deletes by grapheme cluster and by word, with readline's keys. */

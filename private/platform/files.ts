@@ -1,6 +1,4 @@
-// The file system, through the `node:` modules that all three runtimes share.
-
-import { builtin } from "./runtime.ts";
+// The shapes of the file system, as given by the `node:` modules that all three runtimes share.
 
 /** What `stat` tells. */
 export interface FileInfo {
@@ -42,14 +40,4 @@ export interface Paths {
   dirname(path: string): string;
   join(...parts: string[]): string;
   resolve(...parts: string[]): string;
-}
-
-/** The file system. Its errors have a `code`, such as `"ENOENT"`. */
-export function fileSystem(): FileSystem {
-  return builtin("fs/promises");
-}
-
-/** Path arithmetic for this system. */
-export function paths(): Paths {
-  return builtin("path");
 }

@@ -1,5 +1,7 @@
 // Which runtime this is, and what it permits. Nothing here ever causes a permission prompt.
 
+import type { FileSystem, Paths } from "./files.ts";
+
 /** The part of a Node readable stream that is used. */
 export interface NodeStream {
   readonly isTTY?: boolean;
@@ -97,4 +99,14 @@ export function unref<Timer>(timer: Timer): Timer {
 /** Blocks the whole thread. */
 export function block(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** The file system. Its errors have a `code`, such as `"ENOENT"`. */
+export function fileSystem(): FileSystem {
+  return builtin("fs/promises");
+}
+
+/** Path arithmetic for this system. */
+export function paths(): Paths {
+  return builtin("path");
 }

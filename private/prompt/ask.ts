@@ -2,7 +2,7 @@
 
 import { clamp } from "../ansi/arguments.ts";
 import { clearScreen, moveCursor } from "../ansi/sequences.ts";
-import { complaint } from "../editor/validation.ts";
+import { complaint } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
@@ -14,7 +14,7 @@ import { linkOf, terminalOf } from "../terminal/terminal.ts";
 import { abortable } from "../terminal/wait.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
-import { encodeText } from "../text/to_ansi.ts";
+import { encodeText } from "../text/ansi_text.ts";
 import { Screen } from "../window/screen.ts";
 import { themeFor } from "../window/theme.ts";
 import { readPipedLine } from "./piped.ts";
@@ -35,6 +35,8 @@ export interface Needs {
   /** Shift+Enter should be told from Enter. */
   readonly enhanced?: boolean;
 }
+
+const BURST = 1000, PAUSE_MS = 20;
 
 /** What plain lines are written for. */
 export const PLAIN = { unicode: false, colorDepth: 1 } as const;
@@ -162,10 +164,13 @@ class Prompt<T> {
   /** Handles all that is waiting before each frame, so that a burst of keys costs one. */
   async #answer(): Promise<T | null> {
     const link = this.#link, { signal } = this.#options;
-    while (!link.ended) {
+    for (let burst = 0; !link.ended; burst++) {
       signal?.throwIfAborted();
       const event = link.nextQueue()?.shift();
       if (!event) {
+        // A long paste that comes as keys is drawn when it pauses, and not after each read.
+        if (burst > BURST && await link.ready({ timeout: PAUSE_MS, signal })) continue;
+        burst = 0;
         this.#screen.refresh();
         await link.ready({ signal });
         continue;

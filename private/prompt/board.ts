@@ -6,7 +6,7 @@ import { attachLink, nestLink } from "../terminal/open.ts";
 import { Output } from "../terminal/output.ts";
 import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
 import type { StyledText } from "../text/styled.ts";
-import { encodeText } from "../text/to_ansi.ts";
+import { encodeText } from "../text/ansi_text.ts";
 import { Screen } from "../window/screen.ts";
 import { type Theme, themeFor } from "../window/theme.ts";
 import { canDraw, drawingStream, PLAIN } from "./ask.ts";

@@ -1,9 +1,9 @@
 // Tab completion, and its menu.
 
 import { clamp } from "../ansi/arguments.ts";
-import type { Editor } from "../editor/editor.ts";
+import { type Editor, isWord } from "../editor/editor.ts";
 import type { Size } from "../terminal/geometry.ts";
-import { clusterEnd } from "../text/graphemes.ts";
+import { clusterEnd, clusterStart } from "../text/graphemes.ts";
 import { align, truncate, widest } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import type { Context } from "./question.ts";
@@ -38,7 +38,10 @@ function commonPrefix(items: readonly string[]): string {
 }
 
 function startOf(before: string, prefix: string): number {
-  const word = before.length - /[\p{L}\p{M}\p{N}_]*$/u.exec(before.slice(-256))![0].length;
+  let word = before.length;
+  while (word > 0 && isWord(before.slice(clusterStart(before, word)))) {
+    word = clusterStart(before, word);
+  }
   for (let start = Math.max(0, before.length - prefix.length); start < word; start++) {
     if (prefix.startsWith(before.slice(start))) return start;
   }

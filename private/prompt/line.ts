@@ -4,7 +4,7 @@ import type { Line } from "../editor/editor.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
 import type { Size } from "../terminal/geometry.ts";
-import { fromAnsi } from "../text/from_ansi.ts";
+import { fromAnsi } from "../text/ansi_text.ts";
 import { textWidth } from "../text/measure.ts";
 import {
   plainText,

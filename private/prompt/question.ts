@@ -1,11 +1,11 @@
 // What every prompt is made of: its options, and a question that is fed one event at a time.
 
-import type { Verdict } from "../editor/validation.ts";
+import type { Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Point, Size } from "../terminal/geometry.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { WaitOptions } from "../terminal/wait.ts";
-import { fromAnsi } from "../text/from_ansi.ts";
+import { fromAnsi } from "../text/ansi_text.ts";
 import { plainText, type Span, spansOf, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../window/theme.ts";
 

@@ -2,7 +2,7 @@
 
 import { invalid, show } from "../ansi/arguments.ts";
 import type { Line } from "../editor/editor.ts";
-import { type NumberLimits, parseNumber } from "../editor/number.ts";
+import { type NumberLimits, parseNumber } from "../editor/answers.ts";
 import { layOut, masked } from "../editor/rows.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";

@@ -3,16 +3,14 @@
 
 import type { TerminalEvent } from "../input/events.ts";
 import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
-import { EndOfInputError, NotATerminalError } from "./errors.ts";
-import { DEFAULT_SIZE, sameSize, type Size } from "./geometry.ts";
+import { EndOfInputError, NotATerminalError, type TimeoutOptions, waitFor } from "./wait.ts";
+import { DEFAULT_SIZE, sameSize, type Size, terminalSize } from "./geometry.ts";
 import { Queue } from "./inbox.ts";
 import { ModeRecord } from "./modes.ts";
 import { modesFor, type Settings } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Session } from "./session.ts";
-import { terminalSize } from "./size.ts";
 import { Utf8Encoder } from "./streams.ts";
-import { type TimeoutOptions, waitFor } from "./wait.ts";
 
 /** How long closing waits for an output that takes nothing. */
 const STALL_MS = 2000;
@@ -43,6 +41,8 @@ export class Link {
   reads: boolean;
   /** How many calls of `suspend` have the terminal. */
   suspensions = 0;
+  /** The link that this one was opened for, as a prompt's is, and closes with. */
+  parent: Link | undefined;
   /** True until it has been opened. */
   isNew = true;
   closed = false;
@@ -237,6 +237,7 @@ export class Link {
   /** Undoes the modes at once; then waits for replies that are due, and for the output. */
   close(error?: unknown): Promise<void> {
     if (this.closed) return this.#closing ?? Promise.resolve();
+    for (const link of this.session.links.toReversed()) if (link.parent === this) link.close(error);
     if (error === undefined) this.painter?.finish();
     this.closed = true;
     this.error = error;

@@ -7,7 +7,7 @@ import {
   standardStream,
   terminalInput,
 } from "../platform.ts";
-import { NotATerminalError } from "./errors.ts";
+import { NotATerminalError } from "./wait.ts";
 import { Link } from "./link.ts";
 import { settingsOf, type TerminalOptions } from "./options.ts";
 import { type Destination, Output } from "./output.ts";
@@ -56,6 +56,7 @@ export function nestLink(outer: Link, options: TerminalOptions, takesPosts: bool
   const { handleSignals, escapeDelay, probe, capabilities } = outer.settings;
   const settings = settingsOf({ handleSignals, escapeDelay, probe, capabilities, ...options });
   const link = new Link(outer.session, outer.output, { ...settings, size: outer.settings.size });
+  link.parent = outer;
   link.size = outer.size;
   if (takesPosts) link.posted = outer.posted;
   return link.attach();

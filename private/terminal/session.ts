@@ -12,11 +12,10 @@ import {
   watchSize,
 } from "../platform.ts";
 import { type Capabilities, fromReply, PROBE, PROBE_END } from "./capabilities.ts";
-import type { Size } from "./geometry.ts";
+import { believable, type Size } from "./geometry.ts";
 import { Inbox } from "./inbox.ts";
 import type { Settings } from "./options.ts";
 import { Queries } from "./queries.ts";
-import { believable } from "./size.ts";
 import { waitFor } from "./wait.ts";
 
 /** Leaves room under the promised 100 ms. */

@@ -1,4 +1,4 @@
-// Waiting that can time out or be aborted.
+// Waiting that can time out or be aborted, and the errors of waiting for a terminal.
 
 import { within } from "../ansi/arguments.ts";
 
@@ -50,4 +50,16 @@ export async function abortable<Value>(
 ): Promise<Value> {
   await waitFor((done) => promise.then(done, done), { signal });
   return await promise;
+}
+
+/** There is no terminal to open. Catch it to fall back on plain lines. */
+export class NotATerminalError extends Error {
+  /** The class's name. */
+  override name = "NotATerminalError";
+}
+
+/** A read cannot be served: the input has ended, or the terminal is closed. */
+export class EndOfInputError extends Error {
+  /** The class's name. */
+  override name = "EndOfInputError";
 }

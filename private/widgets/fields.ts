@@ -1,8 +1,7 @@
 // The fields of a form: what each kind holds, shows and does with an event.
 
 import { invalid } from "../ansi/arguments.ts";
-import { type NumberLimits, parseNumber } from "../editor/number.ts";
-import { complaint, type Verdict } from "../editor/validation.ts";
+import { complaint, type NumberLimits, parseNumber, type Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Point, Size } from "../terminal/geometry.ts";
 import type { StyledText } from "../text/styled.ts";

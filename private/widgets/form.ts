@@ -1,7 +1,7 @@
 // The form: labelled fields, and buttons under them.
 
 import { invalid } from "../ansi/arguments.ts";
-import { complaint, type Verdict } from "../editor/validation.ts";
+import { complaint, type Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { contains, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { truncate, widest, wrap } from "../text/measure.ts";

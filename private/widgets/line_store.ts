@@ -3,7 +3,7 @@
 import { UTF8 } from "../files/encoding.ts";
 import { attempt, readTextFile, writeTextFile } from "../files/text_file.ts";
 import { runCommand } from "../platform.ts";
-import { AnsiReader } from "../text/from_ansi.ts";
+import { AnsiReader } from "../text/ansi_text.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
 
 /** Output that goes this many code units with no line end is shown as a line all the same. */

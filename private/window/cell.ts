@@ -12,3 +12,6 @@ export const CLUSTER = 1 << 23, EXTRA = 1 << 24;
 /** Terminals disagree on this cell's width. */
 export const UNSURE = 1 << 25;
 export const SPACE = 0x20;
+
+/** Changes are tracked by spans of `1 << SPAN` cells, 32 spans to a word. */
+export const SPAN = 3;

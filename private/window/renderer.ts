@@ -7,7 +7,7 @@ import { blankRows, type Row } from "./row.ts";
 import * as Cell from "./cell.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, TAIL, UNSURE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, SPAN, TAIL, UNSURE, WORDS } = Cell;
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
@@ -18,10 +18,11 @@ const ERASE_TO_END = 4, ERASE_WITHIN = 9;
 const MAX_SCROLLS = 4;
 
 /** An odd multiplier for each column, so that a row's hash can be updated cell by cell. */
-const WEIGHTS = Int32Array.from({ length: 1024 }, (_, x) => {
+const WEIGHTS = new Int32Array(256);
+for (let x = 0; x < WEIGHTS.length; x++) {
   const mixed = Math.imul(x + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) | 1;
-});
+  WEIGHTS[x] = Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) | 1;
+}
 
 /** Holds a copy of what the terminal shows, and writes the difference to a frame. */
 export class Renderer {
@@ -60,7 +61,7 @@ export class Renderer {
       this.#scroll(rows, scroll, frame);
     }
     for (let y = 0; y < rows.length; y++) {
-      if (rows[y].dirty !== 0) this.#paintRow(rows[y], this.shown[y], y, frame);
+      if (this.#changes[y] > 0) this.#paintRow(rows[y], this.shown[y], y, frame);
     }
   }
 
@@ -82,12 +83,15 @@ export class Renderer {
   }
 
   #paintRow(row: Row, shown: Row, y: number, frame: Frame): void {
-    const cells = row.cells, old = shown.cells;
-    for (let x = 0; row.dirty !== 0;) {
-      const span = 31 - Math.clz32(row.dirty & -row.dirty);
-      const end = Math.min(row.width, span + 1 << row.shift);
-      row.dirty &= row.dirty - 1;
-      for (x = Math.max(x, span << row.shift); x < end;) {
+    const { cells, dirty } = row, old = shown.cells;
+    for (let x = 0, word = 0; word < dirty.length;) {
+      if (dirty[word] === 0) {
+        word++;
+        continue;
+      }
+      const start = firstSpan(word, dirty[word]), end = Math.min(row.width, start + (1 << SPAN));
+      dirty[word] &= dirty[word] - 1;
+      for (x = Math.max(x, start); x < end;) {
         const at = x * WORDS, glyph = cells[at], fg = cells[at + 1], bg = cells[at + 2];
         const same = glyph === old[at] && fg === old[at + 1] && bg === old[at + 2];
         if (same && (!(glyph & RARE) || row.sameRare(x, shown))) x++;
@@ -159,30 +163,38 @@ function paintSpecial(row: Row, shown: Row, x: number, frame: Frame): void {
   row.touch(x + width, end);
 }
 
+/** The first column of the lowest span that is set in a word of `dirty`. */
+function firstSpan(word: number, bits: number): number {
+  return word * 32 + 31 - Math.clz32(bits & -bits) << SPAN;
+}
+
 /** Sets the row's hash and its true dirty spans, and returns how many cells differ. */
 function compareRow(row: Row, shown: Row): number {
-  const { cells, shift, width } = row, old = shown.cells, hasRare = row.hasRare;
-  let changes = 0, hash = shown.hash, differing = 0;
-  for (let dirty = row.dirty; dirty !== 0; dirty &= dirty - 1) {
-    const span = 31 - Math.clz32(dirty & -dirty), before = changes;
-    const start = span << shift, end = Math.min(width, span + 1 << shift);
-    // A row that was cleared and drawn again, or composed, is mostly as it was.
-    if (!samePairs(row.pairs, shown.pairs, start * WORDS >> 1, end * WORDS + 1 >> 1)) {
-      for (let x = start, at = x * WORDS; x < end; x++, at = at + WORDS | 0) {
+  const { cells, dirty, width, hasRare } = row, old = shown.cells;
+  let changes = 0, hash = shown.hash;
+  for (let word = 0; word < dirty.length; word++) {
+    let differing = 0;
+    for (let bits = dirty[word]; bits !== 0; bits &= bits - 1) {
+      const start = firstSpan(word, bits),
+        end = Math.min(width, start + (1 << SPAN)),
+        before = changes;
+      // A row that was cleared and drawn again, or composed, is mostly as it was.
+      const same = samePairs(row.pairs, shown.pairs, start * WORDS >> 1, end * WORDS + 1 >> 1);
+      for (let x = same ? end : start, at = x * WORDS; x < end; x++, at = at + WORDS | 0) {
         const glyph = cells[at] - old[at] | 0;
         const fg = cells[at + 1] - old[at + 1] | 0, bg = cells[at + 2] - old[at + 2] | 0;
         const delta = glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647) | 0;
-        hash = hash + Math.imul(delta, WEIGHTS[x & 1023]) | 0;
+        hash = hash + Math.imul(delta, WEIGHTS[x & 255]) | 0;
         const any = glyph | fg | bg;
         changes = changes + ((any | 0 - any) >>> 31) | 0; // 1 unless `any` is 0, with no branch
       }
+      for (let x = start; hasRare && same && x < end; x++) {
+        if (cells[x * WORDS] & RARE && !row.sameRare(x, shown)) changes++;
+      }
+      if (changes > before) differing |= bits & -bits;
     }
-    for (let x = start; hasRare && changes === before && x < end; x++) {
-      if (cells[x * WORDS] & RARE && !row.sameRare(x, shown)) changes++;
-    }
-    if (changes > before) differing |= 1 << span;
+    dirty[word] = differing;
   }
-  row.dirty = differing;
   row.hash = hash;
   return changes;
 }

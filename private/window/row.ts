@@ -6,7 +6,7 @@ import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, SPAN, TAIL, UNSURE, WIDE, WORDS } = Cell;
 const { FIRST_COMBINING, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
 const TAB = 0x09, TILDE = 0x7e;
@@ -25,10 +25,8 @@ export class Row {
   readonly cells: Int32Array;
   /** The same words two at a time, for quick comparing. No two of them spell a NaN or -0. */
   readonly pairs: Float64Array;
-  /** Bit `n` of `dirty` covers the columns whose `x >> shift` is `n`. */
-  readonly shift: number;
-  /** The spans written to since the renderer last looked. */
-  dirty = 0;
+  /** A bit for each span that has been written to since the renderer last looked. */
+  readonly dirty: Int32Array;
   /** The renderer's hash of the row; 0 for a blank one. */
   hash = 0;
   clusters: string[] | undefined = undefined;
@@ -38,7 +36,7 @@ export class Row {
     this.width = width;
     this.pairs = new Float64Array(width * WORDS + 1 >> 1);
     this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
-    this.shift = width <= 32 ? 0 : 27 - Math.clz32(width - 1);
+    this.dirty = new Int32Array((width >> SPAN + 5) + 1);
     this.blank();
   }
 
@@ -56,8 +54,9 @@ export class Row {
 
   /** Marks the columns from `start` up to `end` as written to. */
   touch(start: number, end: number): void {
-    if (start < end) {
-      this.dirty |= -1 << (start >> this.shift) & -1 >>> 31 - (end - 1 >> this.shift);
+    const last = end - 1 >> SPAN;
+    for (let span = start >> SPAN; span <= last && start < end; span = (span | 31) + 1) {
+      this.dirty[span >> 5] |= -1 << span & -1 >>> Math.max(0, (span | 31) - last);
     }
   }
 
@@ -69,7 +68,7 @@ export class Row {
     cells[at] = glyph;
     cells[at + 1] = fg;
     cells[at + 2] = bg;
-    this.dirty |= 1 << (x >> this.shift);
+    this.dirty[x >> SPAN + 5] |= 1 << (x >> SPAN); // shifts count modulo 32
   }
 
   /** Blanks both halves of the wide cell that has one at `x`. */

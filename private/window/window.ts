@@ -9,7 +9,7 @@ import { scanCluster, TAB_SIZE } from "../text/graphemes.ts";
 import { SCAN_LENGTH } from "../text/properties.ts";
 import { reach, textWidth } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
-import { type Border, borderParts } from "./border.ts";
+import { type Border, borderParts } from "./theme.ts";
 import { Frame } from "./frame.ts";
 import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
 import { Surface } from "./surface.ts";

@@ -32,3 +32,49 @@ export function printTable(header: readonly string[], rows: readonly (readonly s
     console.log(`| ${row.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`);
   }
 }
+
+/** The median microseconds of one call of `work`, over rounds of `calls` after one to warm up. */
+export async function microseconds(
+  work: (call: number) => unknown,
+  calls: number,
+  rounds = 7,
+): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round <= rounds; round++) {
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) {
+      const result = work(round * calls + call);
+      if (result instanceof Promise) await result;
+    }
+    times.push((performance.now() - start) * 1000 / calls);
+  }
+  return median(times.slice(1));
+}
+
+/** The bytes in use after collecting garbage. Needs `--v8-flags=--expose-gc`. */
+export async function memoryInUse(): Promise<number> {
+  for (let count = 0; count < 3; count++) {
+    (globalThis as unknown as { gc(): void }).gc();
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  const { heapUsed, external } = Deno.memoryUsage();
+  return heapUsed + external;
+}
+
+/** Two measurements of one thing, and the most that the second may be of the first. */
+export type Comparison = [what: string, unit: string, first: number, second: number, limit: number];
+
+/** Prints comparisons as a table. */
+export function printComparisons(rows: readonly Comparison[]): void {
+  const figure = (value: number): string => value < 100 ? value.toPrecision(2) : formatCount(value);
+  printTable(
+    ["What", "First", "Second", "Ratio", "Limit"],
+    rows.map(([what, unit, first, second, limit]) => [
+      what,
+      `${figure(first)} ${unit}`,
+      `${figure(second)} ${unit}`,
+      (second / first).toFixed(2),
+      `${+limit.toFixed(2)}${second / first <= limit ? "" : " (missed)"}`,
+    ]),
+  );
+}

@@ -1,4 +1,4 @@
-// Numbers as people type them. Where a reading would be a guess, the result is a message.
+// Checking what was typed: numbers as people write them, and the verdicts of validators.
 
 import { show } from "../ansi/arguments.ts";
 
@@ -15,7 +15,7 @@ export interface NumberLimits {
 /** A sign; digits, or groups of three with one separator; a fraction; an exponent. */
 const NUMBER = /^([+-]?)(\d*|[1-9]\d{0,2}([ ,.'_])\d{3}(?:\3\d{3})*)(?:([.,])(\d*))?(e[+-]?\d+)?$/i;
 
-/** The number that `text` spells, or a sentence that says why there is none. */
+/** The number that `text` spells, or a sentence that says why there is none. It never guesses. */
 export function parseNumber(
   text: string,
   { integer, min = -Infinity, max = Infinity }: NumberLimits,
@@ -45,4 +45,16 @@ export function parseNumber(
     return `${show(typed)} is not a whole number`;
   }
   return value < min ? `Must be at least ${min}` : value > max ? `Must be at most ${max}` : value;
+}
+
+/** A string says what is wrong; `false` refuses with no reason; anything else accepts. */
+export type Verdict = string | boolean | null | undefined | void;
+
+/** The message for a verdict that refuses. */
+export function complaint(verdict: Verdict): string | undefined {
+  return verdict === false
+    ? "That is not a valid answer"
+    : typeof verdict === "string" && verdict
+    ? verdict
+    : undefined;
 }

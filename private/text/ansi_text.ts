@@ -1,6 +1,7 @@
-// Coloured output of other programs, as styled text.
+// Between styled text and strings with escape sequences.
 
-import { COLOR, INDEXED, RGB } from "../ansi/color.ts";
+import { COLOR, type ColorDepth, INDEXED, RGB } from "../ansi/color.ts";
+import { Encoder } from "../ansi/encoder.ts";
 import {
   BLINK,
   BOLD,
@@ -9,6 +10,8 @@ import {
   ITALIC,
   MAX_LINK,
   OVERLINE,
+  Pen,
+  penOf,
   REVERSE,
   STRIKE,
   type Style,
@@ -17,7 +20,8 @@ import {
   UNDERLINE_SHIFT,
   UNDERLINES,
 } from "../ansi/style.ts";
-import { type Span, span } from "./styled.ts";
+import { defuse } from "./graphemes.ts";
+import { type Span, span, spansOf, type StyledText } from "./styled.ts";
 
 /** A CSI, a control string, or any other escape sequence; each may be cut short. */
 const SEQUENCE =
@@ -127,4 +131,30 @@ function extendedColor([kind, ...values]: number[]): number | undefined {
  */
 export function fromAnsi(colored: string): Span[] {
   return new AnsiReader().read(colored);
+}
+
+/** Every control character but tab, LF, and the CR of CRLF. */
+const UNSAFE = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+
+let encoder: Encoder | undefined;
+
+/** Encodes text, ending in the default style. With no `depth` there are no sequences at all. */
+export function encodeText(text: StyledText, style?: Style, depth?: ColorDepth): string {
+  const out = encoder ??= new Encoder(), base = penOf(style), pen = new Pen();
+  out.begin(depth ?? 1);
+  for (const part of spansOf(text)) {
+    pen.merge(base, penOf(part.style, pen));
+    if (depth !== undefined && part.text !== "") {
+      out.style(pen.fg, pen.bg);
+      out.extra(pen.extra);
+    }
+    out.text(defuse(part.text, UNSAFE));
+  }
+  out.plain();
+  return out.toString();
+}
+
+/** The sequence that sets the window's title. Control characters show as stand-ins. */
+export function setTitle(title: string): string {
+  return `\x1b]2;${defuse(title)}\x1b\\`;
 }
