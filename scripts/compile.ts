@@ -2,5 +2,14 @@
 
 import { runDeno } from "./tools.ts";
 
-const output = Deno.args.some((arg) => /^(-o|--output)(=|$)/.test(arg)) ? [] : ["--output", "dist/kilo"];
-await runDeno("compile", "--allow-read", "--allow-write", ...output, ...Deno.args, "examples/kilo.ts");
+const output = Deno.args.some((arg) => /^(-o|--output)(=|$)/.test(arg))
+  ? []
+  : ["--output", "dist/kilo"];
+await runDeno(
+  "compile",
+  "--allow-read",
+  "--allow-write",
+  ...output,
+  ...Deno.args,
+  "examples/kilo.ts",
+);

@@ -4,7 +4,7 @@ import { connect } from "./support/emulator.ts";
 import { fc } from "./support/packages.ts";
 
 /** Colours, and how the emulator reports each. */
-const COLORS = new Map([[undefined, -1], ["red", 1], ["brightBlue", 12], [palette(208), 208], [
+const COLORS = new Map([[undefined, -1], ["red", 1], ["brightBlue", 12], [palette(244), 244], [
   rgb(1, 200, 3),
   0x01c803,
 ]]);

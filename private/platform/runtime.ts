@@ -6,6 +6,8 @@ import type { FileSystem, Paths } from "./files.ts";
 export interface NodeStream {
   readonly isTTY?: boolean;
   readonly readableEnded?: boolean;
+  readonly _handle?: { reading?: boolean; readStop?(): void; setRawMode?(raw: boolean): void };
+  readonly _readableState?: { reading: boolean; flowing: boolean | null };
   on(event: string, listener: (value: never) => void): void;
   off(event: string, listener: (value: never) => void): void;
   pause(): void;
@@ -23,6 +25,7 @@ export interface NodeProcess {
   readonly stdin: NodeStream;
   readonly stdout: { columns?: number; rows?: number };
   readonly stderr: { columns?: number; rows?: number };
+  nextTick(callback: () => void): void;
   getBuiltinModule(name: string): unknown;
   prependListener(event: string, listener: () => void): void;
   off(event: string, listener: () => void): void;

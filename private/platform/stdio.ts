@@ -40,8 +40,13 @@ interface NodeTty {
 }
 
 interface NodeFs {
-  openSync(path: string, flags: string): number;
+  readonly constants: { O_NONBLOCK: number };
+  openSync(path: string, flags: number): number;
   writeSync(fd: number, bytes: Uint8Array): number;
+}
+
+interface Bun {
+  file(fd: number): { stream(): ReadableStream<Uint8Array> };
 }
 
 const NAMES: readonly StandardStream[] = ["stdin", "stdout", "stderr"];
@@ -112,8 +117,7 @@ function sourceOf(open: () => NodeStream): Source {
       detach();
       detach = undefined;
       stream!.pause();
-      // A paused pipe may still have a read pending; a terminal is left as it was found.
-      if (stream!.isTTY) stream!.ref?.();
+      if (stream!.isTTY) stream!.ref?.(); // as it was found
     },
     hold(alive): void {
       if (stream?.isTTY) alive ? stream.ref?.() : stream.unref?.();
@@ -149,7 +153,7 @@ function setWindowsMode(
   }
   // The stream reads whole lines unless its own handle is told of the mode, which Deno's
   // `process.stdin.setRawMode` does not do.
-  (stream as { _handle?: { setRawMode?(raw: boolean): void } })._handle?.setRawMode?.(raw);
+  stream._handle?.setRawMode?.(raw);
 }
 
 let stdin: Keyboard | undefined, controlling: Keyboard | undefined;
@@ -172,14 +176,43 @@ export function terminalInput(): Keyboard | undefined {
 }
 
 function openControlling(): Keyboard | undefined {
-  const { ReadStream } = builtin<NodeTty>("tty");
   if (!deno()) {
-    const fd = builtin<NodeFs>("fs").openSync("/dev/tty", "r");
-    return keyboardOf(() => new ReadStream(fd));
+    const { openSync, constants } = builtin<NodeFs>("fs"),
+      { Bun: bun } = globalThis as { Bun?: Bun };
+    const fd = openSync("/dev/tty", constants.O_NONBLOCK);
+    return { ...keyboardOf(() => ttyStream(fd)), ...bun && bunSource(bun, fd) };
   }
   // Deno cannot stop a read of an opened file, and wraps only descriptors 0 to 2 in a stream. So
   // modes are set on /dev/tty, and keys are read from the output that is the same terminal.
   const output = NAMES.findLastIndex(isTerminal);
-  if (output < 0) return undefined;
-  return keyboardOf(() => new ReadStream(output), Deno.openSync("/dev/tty"));
+  return output < 0 ? undefined : keyboardOf(() => ttyStream(output), Deno.openSync("/dev/tty"));
+}
+
+/** A stream whose `pause` stops reading, which the runtimes arrange only for `process.stdin`. */
+function ttyStream(fd: number): NodeStream {
+  const stream = new (builtin<NodeTty>("tty").ReadStream)(fd);
+  stream.on("pause", () =>
+    nodeProcess().nextTick(() => {
+      const { _handle: handle, _readableState: state } = stream;
+      if (!handle?.reading || !state || state.flowing) return;
+      handle.reading = state.reading = false;
+      handle.readStop?.();
+    }));
+  return stream;
+}
+
+/** Bun's Node streams cannot stop reading a descriptor, but its own can be cancelled. */
+function bunSource(bun: Bun, fd: number): Source {
+  let reading: AbortController | undefined;
+  return {
+    start(deliver): void {
+      const { signal } = reading = new AbortController(),
+        end = (): unknown => signal.aborted || deliver(null);
+      bun.file(fd).stream().pipeTo(new WritableStream({ write: deliver }), { signal }).then(
+        end,
+        end,
+      );
+    },
+    stop: () => reading?.abort(),
+  };
 }

@@ -2,7 +2,7 @@
 
 import { COLOR, type ColorDepth } from "../ansi/color.ts";
 import { Encoder } from "../ansi/encoder.ts";
-import { type Row } from "./row.ts";
+import type { Row } from "./row.ts";
 import * as Cell from "./cell.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.

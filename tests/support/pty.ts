@@ -1,6 +1,6 @@
 // Runs a command on a real pseudo-terminal, from libc, with an emulator as its screen. Linux only.
 
-import { assertEquals } from "@std/assert";
+import { equal } from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { Emulator, encode, until } from "./emulator.ts";
 
@@ -169,11 +169,8 @@ export class Pty extends Emulator {
 
   /** Waits for the end, and checks its status and that the terminal has been given back. */
   async restored(status = 0) {
-    assertEquals(
-      { status: await this.exit(), raw: this.isRaw, modes: this.modes },
-      { status, raw: false, modes: [] },
-      `status ${this.#status.code}, raw ${this.isRaw}, modes [${this.modes}] after:\n${this.text}`,
-    );
+    const found = `status ${await this.exit()}, raw ${this.isRaw}, modes [${this.modes}]`;
+    equal(found, `status ${status}, raw false, modes []`, `${found} after:\n${this.text}`);
   }
 
   async [Symbol.asyncDispose]() {

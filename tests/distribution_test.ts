@@ -1,0 +1,249 @@
+// Every way of using the library, from outside the checkout.
+
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { until } from "./support/emulator.ts";
+import { folder } from "./support/folder.ts";
+import {
+  canRaise,
+  denoRun,
+  environment,
+  isLinux,
+  piped,
+  Pty,
+  ptyTest,
+  quote,
+  ROOT,
+  shell,
+} from "./support/pty.ts";
+
+const DENO = Deno.execPath();
+/** Set by CI: these tests download other runtimes from npm. */
+const allRuntimes = Deno.env.has("ALL_RUNTIMES");
+const canPack = (await piped([DENO, "help"])).stdout.includes(" pack ");
+
+/** Runs a command that must succeed, with the whole environment, since it may use the network. */
+async function must(command, cwd = ROOT, env = {}) {
+  const { code, stdout, stderr } = await piped(command, {
+    cwd,
+    env: { ...Deno.env.toObject(), ...env },
+  });
+  assert(code === 0, `${command.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** Edits a file with some build of kilo. */
+async function tryKilo(command, files) {
+  await using pty = new Pty([...command, files.write("note.txt", "b\n")], {
+    cwd: files.root,
+    env: { PATH: `${join(DENO, "..")}:${environment().PATH}` },
+  });
+  await pty.see("Ctrl+S");
+  pty.type("a\x13\x11");
+  await pty.restored();
+  assertEquals(files.read("note.txt"), "ab\n");
+}
+
+ptyTest("imported by URL, with no configuration and no permission but the import", async () => {
+  using files = folder();
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    async (request) =>
+      new Response(await Deno.readFile(join(ROOT, new URL(request.url).pathname)), {
+        headers: { "content-type": "application/typescript" },
+      }),
+  );
+  const host = `127.0.0.1:${server.addr.port}`,
+    options = { cwd: files.root, env: { DENO_DIR: files.path("cache") } };
+  for (
+    const [module, name] of Object.entries({
+      mod: "Screen",
+      base: "Terminal",
+      input: "InputDecoder",
+      window: "List",
+      prompt: "readLine",
+      version: "VERSION",
+    })
+  ) {
+    const script = files.write(
+      "main.ts",
+      `import { ${name} } from "http://${host}/${module}.ts"; console.log(String(Boolean(${name})));`,
+    );
+    assertEquals(await piped(denoRun(`--allow-import=${host}`, script), options), {
+      code: 0,
+      stdout: "true\n",
+      stderr: "",
+    });
+  }
+  await using pty = new Pty(denoRun(`http://${host}/examples/menu.ts`), options);
+  await pty.see("Espresso");
+  pty.type("\r");
+  await pty.restored();
+  assertEquals(pty.rows, ["You chose Espresso."]);
+});
+
+ptyTest("cloned, then imported by path or import map, and kilo installed from it", async () => {
+  using files = folder();
+  // The working tree, and not the last commit, is what is under test.
+  for (const { name } of Deno.readDirSync(ROOT)) {
+    if (/\.(ts|json)$|^(private|examples)$/.test(name)) {
+      cpSync(join(ROOT, name), files.path(`origin/${name}`), { recursive: true });
+    }
+  }
+  await must(
+    shell(
+      "git init -q && git add . && git -c user.name=a -c user.email=a@example.com commit -qm all",
+    ),
+    files.path("origin"),
+  );
+  await must(["git", "clone", "-q", `file://${files.path("origin")}`, "clone"], files.root);
+  files.write("deno.json", JSON.stringify({ imports: { "ts-terminal/": "./clone/" } }));
+  for (const prefix of ["./clone/", "ts-terminal/"]) {
+    const script = files.write(
+      "main.ts",
+      `import { truncate } from "${prefix}base.ts"; console.log(truncate("世界", 3));`,
+    );
+    assertEquals(await must([DENO, "run", "--no-prompt", script], files.root), "世…\n");
+  }
+  await must([
+    DENO,
+    "install",
+    "-g",
+    "--root",
+    files.root,
+    "--allow-read",
+    "--allow-write",
+    "examples/kilo.ts",
+  ], files.path("clone"));
+  await tryKilo([files.path("bin/kilo")], files);
+});
+
+const APP =
+  `import { List, Progress, PromptHistory, readLine, Screen, Terminal, TextView } from "@ts-terminal/ts-terminal";
+const terminal = await Terminal.open({ fullscreen: true, mouse: true });
+const screen = new Screen(terminal), view = new TextView({ y: 0, height: 3 });
+await screen.add(view).run(["echo", "ran"]);
+screen.layout = ({ width }) => screen.print(0, 4, "width " + width);
+const index = await screen.run(new List({ items: ["tea", "世界", "child"], keys: { "!": () => void setTimeout(() => { throw new Error("bo" + "om"); }) } }));
+if (index === 2) await terminal.suspend(() => new Promise((done) => process.getBuiltinModule("child_process").spawn("sh", ["-c", "echo child; read a </dev/tty; echo read $a >child"], { stdio: "inherit" }).on("exit", done)));
+await terminal.close();
+new Progress("work").done();
+console.log(index + " " + await readLine("Name: ", { history: await PromptHistory.open("history") }));`;
+
+const runtime = (name, program) => async () => [
+  (await must(["npx", "-y", `--package=${name}`, "-c", `command -v ${program}`])).trim(),
+];
+const RUNTIMES = {
+  "Deno": () => [DENO, "run", "--no-prompt", "-A"],
+  "Node 20": runtime("node@20.16.0", "node"),
+  "Node 24": runtime("node@24.21.0", "node"),
+  "Bun": runtime("bun@1.5.0", "bun"),
+};
+
+for (const [name, find] of Object.entries(RUNTIMES)) {
+  ptyTest(`the npm package runs, and gives the terminal back, under ${name}`, async () => {
+    using files = folder();
+    await must([DENO, "task", "pack", "--output", files.path("package.tgz")]);
+    files.write("package.json", '{ "type": "module" }');
+    await must(["npm", "install", "./package.tgz"], files.root);
+    const command = [...await find(), files.write("app.js", APP)];
+    const start = async (line = command) => {
+      const pty = new Pty(line, { cwd: files.root });
+      await pty.see(/ran[^]*世界/);
+      return pty;
+    };
+    await using pty = await start();
+    pty.resize(60, 20);
+    await pty.see("width 60");
+    pty.type("G\r");
+    await until(() => pty.text === "child", () => pty.text);
+    pty.type("abc\r");
+    await pty.see("Name:");
+    pty.type("é\r");
+    await pty.restored();
+    assertEquals([pty.rows.slice(2), files.read("child")], [
+      ["✓ work", "Name: é", "2 é"],
+      "read abc\n",
+    ]);
+    assertMatch(files.read("history"), /"text":"é"/);
+
+    for (
+      const [end, status] of [[(pty) => pty.type("\x03"), 130], [
+        (pty) => pty.child.kill("SIGTERM"),
+        143,
+      ], [(pty) => pty.type("!"), 1]]
+    ) {
+      await using ended = await start();
+      end(ended);
+      await ended.restored(status);
+      assertEquals(ended.history.join("").includes("boom"), status === 1);
+    }
+    await using fed = await start(shell(`echo piped | ${quote(command)}`));
+    fed.type("G\r");
+    await until(() => fed.text === "child", () => fed.text);
+    fed.type("def\r");
+    await fed.restored();
+    assertEquals([fed.rows.at(-1), files.read("child")], ["2 piped", "read def\n"]);
+
+    const typed =
+      `import { select } from "@ts-terminal/ts-terminal/prompt";\nconst wrong: number | null = await select("?", ["a"]);`;
+    if (name === "Deno") {
+      assertMatch(
+        (await piped([DENO, "check", files.write("types.ts", typed)], { cwd: files.root })).stderr,
+        /TS2322[^]*types\.ts.*2/,
+      );
+    }
+  }, canPack && (allRuntimes || name === "Deno"));
+}
+
+Deno.test("deno publish would accept it", () =>
+  must([DENO, "publish", "--dry-run", "--allow-dirty"]).then(() => {}));
+
+ptyTest("kilo's module graph embeds, and its bundle runs", async () => {
+  using files = folder();
+  // With any Deno as its base, compiling embeds the modules, though the result does not run.
+  await must(
+    [DENO, "task", "compile", "--target", Deno.build.target, "--output", files.path("embedded")],
+    ROOT,
+    { DENORT_BIN: DENO },
+  );
+  assert(Deno.statSync(files.path("embedded")).size > Deno.statSync(DENO).size + 100_000);
+  await must([DENO, "bundle", "--output", files.path("kilo.js"), "examples/kilo.ts"]);
+  await tryKilo(denoRun("--allow-read", "--allow-write", files.path("kilo.js")), files);
+});
+
+async function canCompile() {
+  using files = folder();
+  const command = [
+    DENO,
+    "compile",
+    "--no-config",
+    "--output",
+    files.path("empty"),
+    files.write("empty.js", ""),
+  ];
+  return (await piped(command, { env: Deno.env.toObject() })).code === 0;
+}
+
+Deno.test("kilo compiles to one binary that runs", {
+  ignore: !Deno.env.has("REQUIRE_COMPILE") && !await canCompile(),
+}, async () => {
+  using files = folder();
+  const binary = files.path(Deno.build.os === "windows" ? "kilo.exe" : "kilo");
+  await must([DENO, "task", "compile", "--output", binary]);
+  assertMatch((await piped([binary, files.root])).stderr, /is a directory/);
+  if (isLinux) await tryKilo([binary], files);
+});
+
+ptyTest("the oldest Deno that the README names passes the tests", async () => {
+  const [, version] = /Deno (\d+\.\d+\.\d+) or later/.exec(
+    Deno.readTextFileSync(join(ROOT, "README.md")),
+  );
+  const [oldest] = await runtime(`deno@${version}`, "deno")();
+  assertMatch(await must([oldest, "--version"]), new RegExp(`^deno ${version}`));
+  assertMatch(
+    await must([oldest, "run", "-A", "scripts/run_tests.ts"]),
+    /^[1-9]\d+ passed, 0 failed/m,
+  );
+}, allRuntimes && canRaise);
