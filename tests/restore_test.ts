@@ -182,8 +182,11 @@ ptyTest("Ctrl+Z gives the shell its terminal, and fg repaints at the new size", 
     "paste",
     "mouse",
   ]]);
-  pty.type("q");
-  await until(() => !pty.isRaw && pty.modes.length === 0);
+  pty.type("\x1a");
+  await pty.see(/^42$[^]*Stopped/m);
+  pty.type("kill %1; while kill -0 %1; do sleep 0.01; done; echo $((7 * 7))\r");
+  await pty.see(/^49$/m);
+  assertEquals([pty.isRaw, pty.modes], [false, []]);
 }, canRaise);
 
 ptyTest("suspend gives a child every byte", async () => {
@@ -203,6 +206,50 @@ ptyTest("suspend gives a child every byte", async () => {
   await pty.see("ready\nstatus 0");
   pty.type("xy");
   await pty.see("status 0\ngot x\ngot y");
+});
+
+ptyTest("Ctrl+C while suspended is the child's", async () => {
+  const child =
+    `new Deno.Command("sh", { args: ["-c", "echo child; exec sleep 60"], stdout: "inherit" }).outputSync()`;
+  await using pty = new Pty(
+    fullScreen(
+      `say((await terminal.suspend(() => ${child})).signal); ${ECHO}`,
+      "",
+      "",
+      "--allow-run",
+    ),
+  );
+  await pty.see("child");
+  pty.type("\x03");
+  await pty.see("ready\nSIGINT");
+  pty.type("q");
+  await pty.restored();
+});
+
+ptyTest("a signal that comes while the program is busy is not lost on closing", async () => {
+  using files = folder();
+  const busy = `for (;;) try { Deno.statSync("${files.path("go")}"); break; } catch {}`;
+  await using pty = new Pty(
+    fullScreen(
+      `${busy} await terminal.close(); console.log("went on");`,
+      "",
+      "",
+      `--allow-read=${files.root}`,
+    ),
+  );
+  await pty.see("ready");
+  pty.child.kill("SIGTERM");
+  files.write("go", "");
+  await pty.restored(143);
+  assertEquals(pty.text, "");
+});
+
+ptyTest("Ctrl+C ends a progress bar's loop that never yields", async () => {
+  await using pty = new Pty(program('const bar = new Progress("busy"); for (;;) bar.advance();'));
+  await pty.see(/busy +\d+/);
+  pty.type("\x03");
+  await pty.restored(130);
+  assertEquals(pty.cursor.y, 1);
 });
 
 ptyTest("what was on the screen is intact after a full-screen menu", async () => {

@@ -8,6 +8,8 @@ export interface Guard {
   leave(): void;
   /** Takes the terminal again, and repaints. */
   enter(): void;
+  /** Whether a child has the terminal, and with it the keys that send signals. */
+  isLent(): boolean;
 }
 
 /** The signals that end a process, with their numbers. SIGBREAK is Windows' Ctrl+Break. */
@@ -22,13 +24,16 @@ const FATAL: Record<string, number> = {
 const GRACE_MS = 1000;
 /** How long a signal that we send ourselves may take to arrive. */
 const DELIVERY_MS = 200;
-/** How long to wait, before stopping, for word that the shell has stopped and continued us. */
-const STOP_DELAY_MS = 10;
+/** How long a signal that has been sent already takes to reach its listener. */
+const SETTLE_MS = 10;
 
 const guards = new Map<Guard, boolean>();
 const watches = new Map<string, Watch>();
 let stopExits: (() => void) | undefined;
-let stopping: ReturnType<typeof setTimeout> | undefined;
+let stopContinues: (() => void) | undefined;
+/** The next step of stopping or of continuing. */
+let jobControl: ReturnType<typeof setTimeout> | undefined;
+let releasing: Promise<void> | undefined;
 
 const leave = (): void => [...guards.keys()].reverse().forEach((guard) => guard.leave());
 const enter = (): void => [...guards.keys()].forEach((guard) => guard.enter());
@@ -44,16 +49,32 @@ export function guardExits(guard: Guard, signals: boolean): () => void {
 }
 
 function update(): void {
-  if (guards.size > 0) stopExits ??= deno() ? watchDenoExits() : watchNodeExits();
-  else stopExits = void stopExits?.();
-  if (![...guards.values()].includes(true)) {
-    for (const watch of watches.values()) watch.stop();
-    watches.clear();
-  } else if (watches.size === 0) {
+  if (guards.size > 0) {
+    stopExits ??= deno() ? watchDenoExits() : watchNodeExits();
+    stopContinues ??= listen("SIGCONT", onContinue);
+  } else stopExits = stopContinues = void (stopExits?.(), stopContinues?.());
+  if (wantsSignals() && watches.size === 0) {
     for (const name in FATAL) watches.set(name, new Watch(name, () => onFatal(name)));
     watches.set("SIGTSTP", new Watch("SIGTSTP", onStop));
-    watches.set("SIGCONT", new Watch("SIGCONT", onContinue));
-  }
+  } else if (!wantsSignals() && watches.size > 0) releasing ??= release();
+}
+
+function wantsSignals(): boolean {
+  return [...guards.values()].includes(true);
+}
+
+/** A signal that came while the program was busy would be lost with its listener, so that waits. */
+async function release(): Promise<void> {
+  await signalsDelivered();
+  releasing = undefined;
+  if (wantsSignals()) return;
+  for (const watch of watches.values()) watch.stop();
+  watches.clear();
+}
+
+/** Resolves when the signals that have come so far have been acted on. */
+export function signalsDelivered(): Promise<void> {
+  return releasing ?? new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
 }
 
 function watchDenoExits(): () => void {
@@ -125,6 +146,11 @@ function openResources(): string | undefined {
 }
 
 function onFatal(signal: string): void {
+  // As with system(3), these two are meant for the child.
+  if (
+    (signal === "SIGINT" || signal === "SIGQUIT") &&
+    [...guards.keys()].some((guard) => guard.isLent())
+  ) return;
   const watch = watches.get(signal), shared = watch?.isShared();
   if (shared) return; // the program decides, and its exit restores
   leave();
@@ -160,20 +186,21 @@ function raise(signal: string, group: boolean = false): boolean {
 }
 
 function onStop(): void {
-  if (stopping !== undefined || !canRaise() || watches.get("SIGTSTP")?.isShared()) return;
+  if (!canRaise() || watches.get("SIGTSTP")?.isShared()) return;
   leave();
-  stopping = setTimeout(() => {
-    raise("SIGSTOP");
-    stopping = undefined;
-    enter();
-  }, STOP_DELAY_MS);
+  // Under a wrapper that stops first, leaving stops us too, and a SIGCONT then calls this off.
+  later(() => (raise("SIGSTOP"), later(enter)));
 }
 
+/** The shell may have changed the terminal. `kill %1` continues us too, and its signal goes first. */
 function onContinue(): void {
-  // We were stopped some other way, and the shell has changed the terminal since.
-  stopping = void clearTimeout(stopping);
   leave();
-  enter();
+  later(enter);
+}
+
+function later(step: () => void): void {
+  clearTimeout(jobControl);
+  jobControl = setTimeout(step, SETTLE_MS);
 }
 
 /**

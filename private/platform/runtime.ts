@@ -63,7 +63,9 @@ export function granted(permission: Deno.PermissionDescriptor): boolean {
 /** Throws, naming the flag, if Deno would have to ask: its question would wreck a drawn screen. */
 export function demand(name: "read" | "write" | "run", target: string): void {
   if (granted(name === "run" ? { name, command: target } : { name, path: target })) return;
-  throw Object.assign(new Error(`this needs --allow-${name}`), { name: "NotCapable" });
+  throw Object.assign(new Error(`this needs --allow-${name} for ${target}`), {
+    name: "NotCapable",
+  });
 }
 
 /** An environment variable, or undefined if it is unset or may not be read. */

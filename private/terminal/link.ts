@@ -2,6 +2,7 @@
 // and prompts use directly.
 
 import type { TerminalEvent } from "../input/events.ts";
+import { signalsDelivered } from "../platform.ts";
 import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
 import { EndOfInputError, NotATerminalError, type TimeoutOptions, waitFor } from "./wait.ts";
 import { DEFAULT_SIZE, sameSize, type Size, terminalSize } from "./geometry.ts";
@@ -23,6 +24,8 @@ export interface Painter {
   finish(): void;
   /** Another screen is about to draw. */
   stepAside(): void;
+  /** Prints lines above what it draws. False if it has no place for them. */
+  log(lines: string): boolean;
 }
 
 /** A terminal's modes, size and posted events. */
@@ -111,14 +114,12 @@ export class Link {
     return !this.closed && this.session.active.includes(this);
   }
 
-  /** Whether frames may be sent: it is active, and no screen has been opened over it. */
-  get canPaint(): boolean {
-    const active = this.session.active;
-    return !this.closed &&
-      this ===
-        active.findLast((link) =>
-          link === this || link.painter && link.output.sameDevice(this.output)
-        );
+  /** The link whose screen may draw: this one, unless it is inactive or one has been opened over it. */
+  get front(): Link | undefined {
+    if (!this.isActive) return undefined;
+    return this.session.active.findLast((link) =>
+      link === this || link.painter && link.output.sameDevice(this.output)
+    );
   }
 
   /** Makes `painter` the one that draws here. */
@@ -251,6 +252,7 @@ export class Link {
   async #settle(): Promise<void> {
     if (this.error !== undefined) this.session.queries.abandon();
     if (this.session.links.length === 0) await this.session.queries.settled();
+    if (this.session.isOwn || this.output.isStandard) await signalsDelivered();
     for (let seen = -1; this.output.drained && seen !== this.output.progress;) {
       seen = this.output.progress;
       await waitFor((done) => this.flush().then(done), { timeout: STALL_MS });

@@ -25,7 +25,7 @@ const PROBE_WAIT_MS = 85;
 export interface Member<Link> {
   readonly settings: Settings;
   readonly output: { readonly isStandard: boolean };
-  readonly painter: { repaint(): void } | undefined;
+  readonly painter: { repaint(): void; stepAside(): void } | undefined;
   readonly waiters: ReadonlySet<unknown>;
   readonly suspensions: number;
   readonly reads: boolean;
@@ -70,6 +70,11 @@ export class Session<Link extends Member<Link>> {
     });
   }
 
+  /** False for a headless terminal. */
+  get hasInput(): boolean {
+    return this.#source !== undefined;
+  }
+
   /** The links whose modes are in force, lowest first. */
   get active(): Link[] {
     return this.#left ? [] : this.links.filter((link) => link.suspensions === 0);
@@ -90,6 +95,7 @@ export class Session<Link extends Member<Link>> {
     let kept = 0;
     while (kept < before.length && before[kept] === after[kept]) kept++;
     for (let index = before.length - 1; index >= kept; index--) {
+      if (after.includes(before[index])) before[index].painter?.stepAside(); // it will draw again
       before[index].undo(before.slice(0, index));
     }
     this.update();
@@ -137,7 +143,7 @@ export class Session<Link extends Member<Link>> {
     const own = this.links.filter((link) => this.isOwn || link.output.isStandard);
     const needed = own.length > 0 || isRaw && this.isOwn;
     const signals = own.length > 0
-      ? own.every((link) => link.settings.handleSignals)
+      ? own.some((link) => link.settings.handleSignals)
       : this.#guard?.signals;
     if (needed ? this.#guard?.signals === signals : !this.#guard) return;
     const old = this.#guard;
@@ -146,6 +152,7 @@ export class Session<Link extends Member<Link>> {
       const unguard = guardExits({
         leave: () => this.change(() => this.#left = true),
         enter: () => this.change(() => this.#left = false),
+        isLent: () => this.links.length > 0 && this.links.every((link) => link.suspensions > 0),
       }, signals === true);
       const unwatch = watchSize(() => this.links.forEach((link) => link.measure()));
       this.#guard = { signals: signals === true, release: () => (unguard(), unwatch()) };

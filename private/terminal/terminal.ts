@@ -3,6 +3,7 @@
 import { invalid } from "../ansi/arguments.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { codeKey } from "../input/keys.ts";
+import { signalsDelivered } from "../platform.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { checkSize, type Point, type Size } from "./geometry.ts";
 import type { Queue } from "./inbox.ts";
@@ -157,7 +158,10 @@ export class Terminal {
   /** Asks where the cursor is. `null` if the terminal does not answer within a second. */
   async cursorPosition(options?: WaitOptions): Promise<Point | null> {
     const outer = this.#link;
-    if (!outer.isActive || outer.session.inbox.ended || !outer.capabilities.sequences) return null;
+    if (
+      !outer.isActive || !outer.session.hasInput || outer.session.inbox.ended ||
+      !outer.capabilities.sequences
+    ) return null;
     const raw = outer.settings.raw ? undefined : nestLink(outer, {});
     try {
       const answer = outer.session.queries.expect(POSITION);
@@ -179,7 +183,7 @@ export class Terminal {
   }
 
   /**
-   * Gives the terminal back while `work` runs, so that a child process gets every byte. Then the
+   * Gives the terminal back while `work` runs, so that a child process gets every byte and Ctrl+C. Then the
    * modes return, and a `Screen` repaints.
    */
   async suspend<T>(work: () => T | Promise<T>): Promise<T> {
@@ -192,6 +196,7 @@ export class Terminal {
       await sleep(0); // the runtime stops reading only on its next turn
       return await work();
     } finally {
+      if (session.isOwn) await signalsDelivered(); // a Ctrl+C that ended the child is not ours
       session.change(() => links.forEach((link) => link.suspensions--));
     }
   }

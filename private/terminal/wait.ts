@@ -48,7 +48,8 @@ export async function abortable<Value>(
   promise: Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  await waitFor((done) => promise.then(done, done), { signal });
+  const settled = promise.catch(() => {}); // handled, even if it is not waited for
+  await waitFor((done) => settled.then(done), { signal });
   return await promise;
 }
 

@@ -4,7 +4,12 @@
 
 import headless from "npm:@xterm/headless@6.0.0";
 import unicode11 from "npm:@xterm/addon-unicode11@0.9.0";
-import graphemes from "npm:@xterm/addon-unicode-graphemes@0.4.0";
+
+// Given a Buffer, this add-on reads its table from the wrong part of Buffer's pool, and may hang.
+const buffer = Object.getOwnPropertyDescriptor(globalThis, "Buffer");
+Object.defineProperty(globalThis, "Buffer", { value: undefined, configurable: true });
+const { default: graphemes } = await import("npm:@xterm/addon-unicode-graphemes@0.4.0");
+if (buffer) Object.defineProperty(globalThis, "Buffer", buffer);
 
 export * as fc from "npm:fast-check@5.0.1";
 export const { Terminal: XTerm } = headless;
