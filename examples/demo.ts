@@ -114,7 +114,7 @@ const form = screen.add(
     ],
     buttons: [{ label: "Place order" }],
     async onSubmit({ name, cups, size }): Promise<void> {
-      const order = `${cups} × ${size} ${table.options.rows[table.current][0]} for ${name}`;
+      const order = `${cups} × ${size} ${table.rows[table.current][0]} for ${name}`;
       if (await yesNoDialog(screen, `Order ${order}?`, { title: "Confirm" })) {
         note(span("order", blue), order);
       }

@@ -10,14 +10,21 @@ const command = Deno.args[0] === "--" ? Deno.args.slice(1) : undefined;
 const path = command ? undefined : Deno.args[0];
 const name = command?.join(" ") ?? path ?? "standard input";
 
-const view = new TextView({ border: false, y: 0, height: "100%-1", wrap: true, follow: false });
+const view = new TextView({
+  border: false,
+  y: 0,
+  height: "100%-1",
+  wrap: true,
+  follow: false,
+  maxLines: path ? undefined : 1_000_000,
+});
 const status = new StatusLine({ text: name });
 
 /** Starts filling the view. It shows its own failures. */
 function fill(signal: AbortSignal): Promise<unknown> {
   if (command) return view.run(command, { signal });
   if (path) return Promise.resolve();
-  return view.read(Deno.stdin.readable.pipeThrough(new TransformStream(), { signal }));
+  return view.read(Deno.stdin.readable, { signal });
 }
 
 async function page(): Promise<void> {
@@ -28,7 +35,8 @@ async function page(): Promise<void> {
   screen.add(status);
   screen.layout = () => {
     const follow = view.options.follow ? "following" : "t tail";
-    status.set({ right: `line ${view.top + 1}   / search  n next  w wrap  ${follow}  q quit` });
+    const keys = screen.width < 80 ? "" : `/ search  n next  w wrap  ${follow}  `;
+    status.set({ right: `line ${view.top + 1}   ${keys}q quit` });
   };
   const filling = fill(stop.signal).catch(() => {});
   await screen.loop({

@@ -154,6 +154,19 @@ ptyTest("a new file is named on saving, and unsaved changes are warned of", asyn
   assertEquals(files.read("new"), "hi\n");
 });
 
+ptyTest("a change made on disk meanwhile is not overwritten unasked", async () => {
+  using files = folder();
+  await using pty = new Pty(kilo(files.write("a", "old\n")));
+  await pty.see("old");
+  files.write("a", "theirs\n");
+  pty.type(`x${SAVE}\r`);
+  await pty.see("Not saved");
+  assertEquals(files.read("a"), "theirs\n");
+  pty.type(`${SAVE}yz${SAVE}${QUIT}`);
+  await pty.restored();
+  assertEquals(files.read("a"), "xzold\n");
+});
+
 Deno.test("a directory and a binary file are refused with the reason", async () => {
   using files = folder();
   for (

@@ -257,6 +257,38 @@ Deno.test("Ctrl+C and aborting reject, and leave the cursor under the prompt", a
   assertEquals([prompt.screen.cursor, prompt.screen.modes], [{ x: 0, y: 1 }, ["paste"]]);
 });
 
+Deno.test("CRLF is one Enter, and a pasted line brings no line end", async () => {
+  await using link = await connect();
+  link.type(`one\r\n${paste("two\r")}\r\n`);
+  assertEquals([await readLine("", link), await readLine("", link)], ["one", "two"]);
+});
+
+Deno.test("while a validator runs, keys are kept and Ctrl+C works", async () => {
+  const verdict = Promise.withResolvers();
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, validate: () => verdict.promise })
+  );
+  prompt.type("a\rb");
+  await prompt.screen.see("> a");
+  prompt.type("\x03");
+  await assertRejects(() => prompt.answer, InterruptError);
+  assertEquals(await prompt.terminal.readKey(), keyEvent("b"));
+});
+
+Deno.test("progress prints above a prompt that is open", async () => {
+  await using link = await connect();
+  const { terminal } = link,
+    spinner = new Progress("work", { terminal }),
+    answer = readLine("> ", { terminal });
+  link.type("abc");
+  await link.emulator.see("> abc");
+  spinner.log("during");
+  spinner.done();
+  assertEquals(link.emulator.history, ["during", "✓ work", "> abc"]);
+  link.type("\r");
+  assertEquals(await answer, "abc");
+});
+
 Deno.test("closing the terminal ends a prompt that is running on it", async () => {
   const prompt = await start((base) => readLine("> ", base));
   await prompt.terminal.close();

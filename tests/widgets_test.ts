@@ -538,6 +538,96 @@ Deno.test("a handler's failure, or an abort, ends the loop with that error", asy
   assertEquals(test.screen.layers, []);
 });
 
+Deno.test("a dialog stays on top and in sight, and its double click stops there", async () => {
+  const submitted = [],
+    list = new List({ items: numbered(20), ...FULL, onSubmit: (index) => submitted.push(index) });
+  using test = app(40, 12, list);
+  test.screen.loop();
+  const dialog = new Dialog({ text: "Sure?", x: 25, y: 7 }), answer = test.screen.run(dialog);
+  test.screen.add(new Panel({ ...FULL, hidden: true }));
+  test.terminal.resize({ width: 20, height: 6 });
+  await test.send();
+  assertEquals([test.screen.layers.at(-1) === dialog, dialog.bounds], [true, {
+    x: 8,
+    y: 1,
+    width: 12,
+    height: 5,
+  }]);
+  await test.send(mouse(13, 4), mouse(13, 4, "press", "left", 2));
+  assertEquals([await answer, submitted], [0, []]);
+});
+
+Deno.test("a dialog that does not fit scrolls, and keeps its current button in sight", () => {
+  const dialog = new Dialog({
+    text: "a\nb\nc\nd",
+    buttons: ["Save", "Discard"],
+    border: false,
+    padding: 0,
+  });
+  using test = app(14, 3, dialog);
+  assertEquals(test.rows(), ["a            ┃", "b            │", "[ Save ]  [ Di"]);
+  dialog.handle(keys("pagedown right"));
+  assertEquals(test.rows(), ["c            │", "d            ┃", "]  [ Discard ]"]);
+});
+
+Deno.test("new data leaves the view where the user scrolled it", () => {
+  const rows = numbered(50),
+    table = new Table({ columns: [{ title: "n", cell: String }, COLUMNS[0]], rows, border: false }),
+    list = new List({ items: rows });
+  using test = app(20, 5, list, table);
+  table.handle([...keys("s s"), mouse(9, 2, "wheel", "wheeldown")]);
+  table.set({ rows: numbered(60), columns: table.options.columns.slice(0, 1) });
+  list.top = 20;
+  list.splice(0, 0, "first");
+  assertEquals([test.rows()[1].includes("line 3"), list.top, table.options.sort], [
+    true,
+    21,
+    undefined,
+  ]);
+});
+
+Deno.test("a search finds the row within a wrapped line", () => {
+  const view = new TextView({
+    lines: [`${"word ".repeat(99)}needle`, "a", "b"],
+    wrap: true,
+    border: false,
+    scrollBar: "none",
+  });
+  using test = app(12, 2, view);
+  assertEquals([view.search("NEEDLE"), test.rows()[0]], [0, "word needle"]);
+});
+
+Deno.test("a form's values can be filled in, and its callbacks' errors reject", async () => {
+  using test = app(40, 9);
+  const fields = [{ name: "a", label: "A", value: "kept" }, {
+    name: "b",
+    label: "B",
+    type: "checkbox",
+  }];
+  const form = new Form({
+    fields,
+    buttons: [{ label: "Go", action: () => Promise.reject(new Error("button")) }],
+    onSubmit: () => JSON.parse("!"),
+  });
+  form.fill({ b: true });
+  assertEquals(form.value, { a: "kept", b: true });
+  await Promise.all([assertRejects(() => test.screen.run(form), SyntaxError), test.send("enter")]);
+  await Promise.all([
+    assertRejects(() => test.screen.run(form), Error, "button"),
+    test.send("shift+tab", "enter"),
+  ]);
+});
+
+Deno.test("on an inline screen, the mouse counts from the view's own top", async () => {
+  await using link = await connect({ answers: true });
+  link.terminal.write("1\r\n2\r\n3\r\n");
+  const choice = new Screen(link.terminal, { inline: 3 }).run(
+    new List({ items: ["a", "b", "c"], border: false, x: 0 }),
+  );
+  link.type("\x1b[<0;3;5M\r");
+  assertEquals(await choice, 1);
+});
+
 Deno.test("users can write a widget", async () => {
   class Counter extends Widget {
     value = 0;

@@ -3,6 +3,7 @@
 import { type Format, unencodable, UTF8 } from "../../private/files/encoding.ts";
 import {
   readTextFile,
+  stampOf,
   type TextFile,
   unlessMissing,
   writeTextFile,
@@ -35,13 +36,15 @@ export class Document {
   readonly #below: Line[] = [];
   readonly #steps: Step[] = [];
   #saved: Step | undefined;
+  #stamp = "";
 
   /** Opens a file. One that is missing is new. */
   static async open(path: string | undefined): Promise<Document> {
-    return new Document(
-      path,
-      path === undefined ? undefined : await unlessMissing(readTextFile(path)),
-    );
+    if (path === undefined) return new Document(path);
+    const stamp = await stampOf(path),
+      document = new Document(path, await unlessMissing(readTextFile(path)));
+    document.#stamp = stamp;
+    return document;
   }
 
   constructor(
@@ -138,11 +141,18 @@ export class Document {
     return this.#above[line];
   }
 
+  /** Whether saving there would destroy something that this document has not seen. */
+  async wouldReplace(path: string): Promise<boolean> {
+    const stamp = await stampOf(path);
+    return stamp !== "" && stamp !== this.#stamp;
+  }
+
   /** Saves atomically. If it throws, the file and the document are as they were. */
   async save(path: string): Promise<void> {
     const lines = Array.from({ length: this.length }, (_, index) => this.at(index));
     await writeTextFile(path, lines.map((line) => line.slice() + line.end).join(""), this.format);
     this.path = path;
     this.#saved = this.#steps.at(-1);
+    this.#stamp = await stampOf(path);
   }
 }

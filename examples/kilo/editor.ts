@@ -8,7 +8,6 @@ import {
   textWidth,
   yesNoDialog,
 } from "../../mod.ts";
-import { hasContent } from "../../private/files/text_file.ts";
 import { columnOf, find, left, placeAt, right } from "./cursor.ts";
 import type { Document, Place } from "./document.ts";
 import { View } from "./view.ts";
@@ -151,10 +150,11 @@ export class Editor {
 
   async #save(): Promise<void> {
     const path = this.#document.path ?? await this.#ask("Save as: ");
-    const replaces = path && path !== this.#document.path && await hasContent(path);
-    if (
-      !path || replaces && !await yesNoDialog(this.#screen, `Replace ${path}?`, { default: false })
-    ) {
+    const question = this.#document.path
+      ? "The file has changed on disk. Replace it?"
+      : `Replace ${path}?`;
+    const replaces = path && await this.#document.wouldReplace(path);
+    if (!path || replaces && !await yesNoDialog(this.#screen, question, { default: false })) {
       this.#message = "Not saved";
       return;
     }

@@ -47,11 +47,14 @@ export function parseNumber(
   return value < min ? `Must be at least ${min}` : value > max ? `Must be at most ${max}` : value;
 }
 
-/** A string says what is wrong; `false` refuses with no reason; anything else accepts. */
+/** A string says what is wrong; `false` refuses with no reason; anything else, `""` too, accepts. */
 export type Verdict = string | boolean | null | undefined | void;
 
 /** The message for a verdict that refuses. */
 export function complaint(verdict: Verdict): string | undefined {
+  if (verdict as unknown instanceof Promise) {
+    throw new TypeError("Invalid validator: only a prompt's may be async");
+  }
   return verdict === false
     ? "That is not a valid answer"
     : typeof verdict === "string" && verdict

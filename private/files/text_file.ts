@@ -79,12 +79,12 @@ export function writeTextFile(path: string, text: string, format: Format): Promi
   return attempt("save", path, () => replaceFile(path, encodeText(text, format)));
 }
 
-/** Whether saving here would replace something. */
-export async function hasContent(path: string): Promise<boolean> {
-  return await attempt("save", path, async () => {
+/** Something that changes when the file here does. `""` if there is none, or it is empty. */
+export function stampOf(path: string): Promise<string> {
+  return attempt("check", path, async () => {
     demand("read", path);
     const info = await unlessMissing(fileSystem().stat(path));
-    return info !== undefined && info.isFile() && info.size > 0;
+    return info?.isFile() && info.size > 0 ? `${info.size} ${info.mtimeMs}` : "";
   });
 }
 

@@ -7,11 +7,12 @@ import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
 import { fromEnvironment } from "../terminal/capabilities.ts";
+import type { Queue } from "../terminal/inbox.ts";
 import type { Link } from "../terminal/link.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
 import { Output } from "../terminal/output.ts";
 import { linkOf, terminalOf } from "../terminal/terminal.ts";
-import { abortable } from "../terminal/wait.ts";
+import { abortable, waitFor } from "../terminal/wait.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import { encodeText } from "../text/ansi_text.ts";
@@ -36,7 +37,14 @@ export interface Needs {
   readonly enhanced?: boolean;
 }
 
+/** After this many events with no frame, input must pause this long before one is drawn. */
 const BURST = 1000, PAUSE_MS = 20;
+
+const INTERRUPTED = "The prompt was interrupted";
+
+function isKey(event: TerminalEvent | undefined, name: string): boolean {
+  return event?.type === "key" && event.name === name;
+}
 
 /** What plain lines are written for. */
 export const PLAIN = { unicode: false, colorDepth: 1 } as const;
@@ -166,7 +174,7 @@ class Prompt<T> {
     const link = this.#link, { signal } = this.#options;
     for (let burst = 0; !link.ended; burst++) {
       signal?.throwIfAborted();
-      const event = link.nextQueue()?.shift();
+      const event = this.#next();
       if (!event) {
         // A long paste that comes as keys is drawn when it pauses, and not after each read.
         if (burst > BURST && await link.ready({ timeout: PAUSE_MS, signal })) continue;
@@ -178,7 +186,7 @@ class Prompt<T> {
       try {
         const answer = this.#handle(event);
         if (!answer) continue;
-        if (answer.value !== null) await check(answer.value, this.#options);
+        if (answer.value !== null) await this.#check(answer.value);
         return answer.value;
       } catch (error) {
         if (!(error instanceof InvalidAnswerError)) throw error;
@@ -186,6 +194,37 @@ class Prompt<T> {
       }
     }
     return null;
+  }
+
+  /** The next event. CRLF, as a client in line mode sends it, is one Enter. */
+  #next(): TerminalEvent | undefined {
+    const queue = this.#link.nextQueue(), event = queue?.shift();
+    const after = isKey(event, "enter") ? queue!.shift() : undefined;
+    if (after && !isKey(after, "ctrl+j")) queue!.unshift(after);
+    return event;
+  }
+
+  /** Validates. While a slow validator runs, Ctrl+C still works, and other keys are kept. */
+  async #check(value: T): Promise<void> {
+    const link = this.#link,
+      checked = new AbortController(),
+      kept: [Queue<TerminalEvent>, TerminalEvent][] = [];
+    const watch = async (): Promise<void> => {
+      await waitFor(() => {}, { timeout: PAUSE_MS, signal: checked.signal });
+      this.#screen.refresh();
+      while (!link.ended && await link.ready(checked)) {
+        const queue = link.nextQueue(), event = queue?.shift();
+        if (isKey(event, "ctrl+c")) throw new InterruptError(INTERRUPTED);
+        if (event) kept.push([queue!, event]);
+      }
+    };
+    const verdict = check(value, this.#options);
+    try {
+      await Promise.race([verdict, watch().then(() => verdict)]);
+    } finally {
+      checked.abort();
+      for (const [queue, event] of kept.reverse()) queue.unshift(event);
+    }
   }
 
   #handle(event: TerminalEvent): { value: T | null } | undefined {
@@ -196,7 +235,7 @@ class Prompt<T> {
     }
     if (event.type !== "key" || event.action === "release") return undefined;
     this.#complaint = "";
-    if (event.name === "ctrl+c") throw new InterruptError("The prompt was interrupted");
+    if (event.name === "ctrl+c") throw new InterruptError(INTERRUPTED);
     if (event.name === "ctrl+l" && this.#link.capabilities.sequences) {
       this.#link.send(moveCursor(0, 0) + clearScreen());
       this.#screen.repaint();
@@ -212,13 +251,11 @@ class Prompt<T> {
     const room = height - complaint.length,
       { rows, caret } = this.#question.view({ width, height: room });
     // Keeps the cursor's row in sight, and as much as possible of what follows it.
+    const below = Math.min(rows.length - caret.y, room >> 1 || 1);
     this.#top = clamp(
-      Math.min(
-        Math.max(this.#top, caret.y + Math.min(rows.length - caret.y, room >> 1 || 1) - room),
-        rows.length - room,
-      ),
+      Math.max(this.#top, caret.y + below - room),
       0,
-      caret.y,
+      Math.min(caret.y, rows.length - room),
     );
     const shown = [...rows.slice(this.#top, this.#top + room), ...complaint];
     screen.resize({ height: shown.length });

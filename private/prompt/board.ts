@@ -38,15 +38,20 @@ export class Board {
   private constructor(terminal: Terminal | undefined) {
     this.#terminal = terminal;
     if (terminal ? terminal.capabilities.sequences && !terminal.closed : canDraw()) {
+      // No mode is changed and no signal caught, so Ctrl+C works even in a loop that never yields.
+      const modes = { raw: false, handleSignals: false };
       const link = this.#link = terminal
-        ? nestLink(linkOf(terminal), { raw: false })
-        : attachLink({ raw: false }, drawingStream());
+        ? nestLink(linkOf(terminal), modes)
+        : attachLink(modes, drawingStream());
       link.start(); // with nothing to probe, it has started on return
       const screen = this.#screen = new Screen(terminalOf(link), { inline: 0 });
+      screen.cursorVisible = true;
       screen.layout = ({ width }) => {
-        screen.resize({ height: this.#tasks.size });
+        const { size } = this.#tasks;
+        screen.resize({ height: size && size + 1 }); // the cursor rests below them
         screen.clear();
         [...this.#tasks].forEach((task, y) => screen.print(0, y, task(width)));
+        screen.moveTo(0, size);
       };
     }
 

@@ -56,14 +56,12 @@ export class PromptHistory {
     if (this.#entries.push(entry) > this.#max) this.#entries.shift();
     const path = this.#path;
     if (path === undefined) return;
-    const write = this.#writing.then(() =>
-      attempt("save the history to", path, async () => {
-        await appendHistory(path, entry);
-        if (++this.#stored <= this.#max * SLACK) return;
-        this.#stored = this.#max;
-        await trimHistory(path, this.#max);
-      })
-    );
+    const write = this.#writing.then(async () => {
+      await attempt("save the history to", path, () => appendHistory(path, entry));
+      if (++this.#stored <= this.#max * SLACK) return;
+      this.#stored = this.#max;
+      await attempt("trim the history", path, () => trimHistory(path, this.#max));
+    });
     this.#writing = write.catch(() => {});
     await write;
   }

@@ -91,6 +91,10 @@ class LineQuestion extends TextQuestion<string> {
       return void this.#completion?.step(key === "tab" ? 1 : -1);
     }
     this.#completion?.dismiss();
+    // A copied line brings its line end along, which is no part of a one-line answer.
+    if (event.type === "paste" && !this.#options.isComplete) {
+      event = { ...event, text: event.text.replace(/\n$/, "") };
+    }
     const hint = key === "right" || key === "ctrl+f" ? this.#historyHint() : "";
     if (hint) editor.replace(editor.cursor, editor.cursor, hint);
     else if (key === "ctrl+r") recall.startSearch();

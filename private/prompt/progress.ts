@@ -12,7 +12,7 @@ import { type DisplayOptions, messageOf } from "./question.ts";
 /** Options of a {@linkcode Progress}. */
 export interface ProgressOptions extends DisplayOptions {
   /** How much there is to do. With none, it shows as a spinner. */
-  total?: number;
+  total?: number | null;
   /** Show amounts as bytes, such as `1.5 MB`. */
   bytes?: boolean;
 }
@@ -41,7 +41,9 @@ export class Progress {
   /** Shows it at once. End it with {@linkcode done}, {@linkcode fail} or {@linkcode stop}. */
   constructor(message: StyledText, options: ProgressOptions = {}) {
     this.#message = messageOf(message);
-    this.#total = options.total === undefined ? undefined : within("total", options.total, 0);
+    this.#total = options.total === undefined || options.total === null
+      ? undefined
+      : within("total", options.total, 0);
     this.#bytes = options.bytes ?? false;
     this.#board = Board.of(options.terminal);
     this.#theme = this.#board.theme(options.theme);

@@ -1,6 +1,7 @@
 // A row of buttons.
 
 import type { TerminalEvent } from "../input/events.ts";
+import type { Size } from "../terminal/geometry.ts";
 import { textWidth } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../window/theme.ts";
@@ -9,46 +10,44 @@ import type { Window } from "../window/window.ts";
 /** The columns that a button's brackets and the gap after it take. */
 const BRACKETS = 4, GAP = 2;
 
-/** The width of a row of buttons. */
-export function buttonsWidth(labels: readonly StyledText[]): number {
-  return labels.reduce((sum: number, label) => sum + textWidth(label) + BRACKETS + GAP, -GAP);
-}
+/** Buttons on the last row of a widget: centred, or shifted so that the current one shows. */
+export class ButtonRow {
+  readonly width: number;
+  readonly #labels: readonly StyledText[];
+  readonly #current: number;
+  /** Where each button starts and ends within the row. */
+  readonly #edges: [number, number][];
 
-/** Where each button starts in a centred row. */
-function starts(labels: readonly StyledText[], width: number): number[] {
-  const left = Math.max(0, width - buttonsWidth(labels) >> 1);
-  return labels.map((_, index) => left + buttonsWidth(labels.slice(0, index)) + GAP);
-}
+  constructor(labels: readonly StyledText[], current: number = 0) {
+    let end = -GAP;
+    this.#edges = labels.map((label) => [end + GAP, end += GAP + textWidth(label) + BRACKETS]);
+    this.width = end;
+    this.#labels = labels;
+    this.#current = current;
+  }
 
-/** Draws the buttons on row `y`, with the one at `current` marked. */
-export function drawButtons(
-  window: Window,
-  y: number,
-  labels: readonly StyledText[],
-  current: number,
-  theme: Theme,
-): void {
-  starts(labels, window.width).forEach((x, index) => {
-    window.print(
-      x,
-      y,
-      ["[ ", ...spansOf(labels[index]), " ]"],
-      index === current ? theme.selected : undefined,
-    );
-  });
-}
+  #left(room: number): number {
+    const [start, end] = this.#edges[this.#current] ?? [0, 0];
+    return this.width <= room ? room - this.width >> 1 : Math.max(-start, Math.min(0, room - end));
+  }
 
-/** The button on row `y` that the event clicks; -1 if none. */
-export function clickedButton(
-  event: TerminalEvent,
-  y: number,
-  labels: readonly StyledText[],
-  width: number,
-): number {
-  if (
-    event.type !== "mouse" || event.action !== "press" || event.button !== "left" || event.y !== y
-  ) return -1;
-  return starts(labels, width).findIndex((x, index) =>
-    event.x >= x && event.x < x + textWidth(labels[index]) + BRACKETS
-  );
+  /** Draws them, with the current one marked if it is `active`. */
+  draw(window: Window, theme: Theme, active: boolean): void {
+    this.#labels.forEach((label, index) => {
+      const style = active && index === this.#current ? theme.selected : undefined;
+      window.print(this.#left(window.width) + this.#edges[index][0], window.height - 1, [
+        "[ ",
+        ...spansOf(label),
+        " ]",
+      ], style);
+    });
+  }
+
+  /** The button that the event clicks; -1 if none. */
+  clicked(event: TerminalEvent, { width, height }: Size): number {
+    const pressed = event.type === "mouse" && event.action === "press" && event.button === "left";
+    if (!pressed || event.y !== height - 1) return -1;
+    const x = event.x - this.#left(width);
+    return this.#edges.findIndex(([start, end]) => x >= start && x < end);
+  }
 }

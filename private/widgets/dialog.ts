@@ -1,17 +1,20 @@
 // Dialogs: a message over a row of buttons, and the three usual questions.
 
+import { within } from "../ansi/arguments.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Size } from "../terminal/geometry.ts";
 import type { WaitOptions } from "../terminal/wait.ts";
+import { wrap } from "../text/measure.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
 import type { Screen } from "../window/screen.ts";
 import { Widget, type WidgetOptions } from "../window/widget.ts";
 import type { FrameOptions } from "../window/widget_frame.ts";
 import type { Window } from "../window/window.ts";
-import { buttonsWidth, clickedButton, drawButtons } from "./buttons.ts";
+import { ButtonRow } from "./buttons.ts";
 import type { TextEntry } from "./fields.ts";
 import { Form } from "./form.ts";
-import { drawWrapped, wrappedSize } from "./panel.ts";
+import { wrappedSize } from "./panel.ts";
+import { MOTIONS, Viewport } from "./viewport.ts";
 
 /** Options of a {@linkcode Dialog}. */
 export interface DialogOptions extends WidgetOptions<number> {
@@ -30,12 +33,18 @@ const STEPS: Readonly<Record<string, number>> = { left: -1, "shift+tab": -1, rig
 
 /** A message and buttons. It submits the index of the button pressed. */
 export class Dialog extends Widget<number, DialogOptions> {
+  readonly #viewport = new Viewport();
   #current: number;
 
   /** Makes a dialog. */
   constructor(options: DialogOptions) {
     super({ ...LOOK, ...options });
-    this.#current = options.default ?? 0;
+    this.#current = within(
+      "default",
+      options.default ?? 0,
+      0,
+      Math.max(0, this.#buttons.length - 1),
+    );
   }
 
   /** The current button's index. */
@@ -54,15 +63,23 @@ export class Dialog extends Widget<number, DialogOptions> {
       this.options.width === undefined ? Math.min(limit.width, READABLE) : limit.width,
     );
     return {
-      width: Math.max(text.width, buttonsWidth(this.#buttons)),
+      width: Math.max(text.width, new ButtonRow(this.#buttons).width),
       height: text.height + (this.#buttons.length > 0 ? 2 : 0),
     };
   }
 
   /** Moves among the buttons and presses them. */
   protected override respond(event: TerminalEvent): boolean {
-    const buttons = this.#buttons, { width, height } = this.contentSize;
-    let pressed = clickedButton(event, height - 1, buttons, width);
+    const buttons = this.#buttons, view = this.#viewport;
+    const scrolls = event.type === "key" && /^(page)?(up|down)$/.test(event.name) &&
+      view.count > view.height;
+    const rows = scrolls
+      ? view.step(MOTIONS[event.name])
+      : event.type === "mouse"
+      ? view.mouse(event)
+      : undefined;
+    if (rows !== undefined) return view.scrollTo(view.top + rows), true;
+    let pressed = new ButtonRow(buttons, this.#current).clicked(event, this.contentSize);
     if (event.type === "key") {
       if (event.name in STEPS && buttons.length > 1) {
         this.#current = (this.#current + STEPS[event.name] + buttons.length) % buttons.length;
@@ -83,9 +100,15 @@ export class Dialog extends Widget<number, DialogOptions> {
 
   /** Draws the text and the buttons. */
   protected draw(content: Window): void {
-    const last = content.height - Math.min(1, this.#buttons.length);
-    drawWrapped(content.view({ height: last }), this.options.text, "left");
-    drawButtons(content, last, this.#buttons, this.focused ? this.#current : -1, this.theme);
+    const { theme, focused } = this,
+      view = this.#viewport,
+      height = content.height - Math.min(1, this.#buttons.length);
+    let lines = wrap(this.options.text, content.width);
+    if (lines.length > height) lines = wrap(this.options.text, content.width - 1);
+    view.measure(lines.length, height);
+    const text = view.drawBar(content.view({ height }), "right", theme, focused);
+    lines.slice(view.top, view.top + height).forEach((line, y) => text.print(0, y, line));
+    new ButtonRow(this.#buttons, this.#current).draw(content, theme, focused);
   }
 }
 

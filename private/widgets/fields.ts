@@ -61,6 +61,7 @@ export type Entry = TextEntry | NumberEntry | CheckboxEntry | ChoiceEntry;
 /** The type of an entry's value. */
 export type EntryValue<Of> = Of extends { type: "number" } ? number | null
   : Of extends { type: "checkbox" } ? boolean
+  : Of extends { choices: readonly (infer Choice)[] } ? Choice
   : string;
 
 /** An entry while it is being edited. */

@@ -6,9 +6,9 @@ import type { TerminalEvent } from "../input/events.ts";
 import { contains, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { truncate, widest, wrap } from "../text/measure.ts";
 import type { StyledText } from "../text/styled.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
+import { Widget, widgetAccess, type WidgetOptions } from "../window/widget.ts";
 import type { Window } from "../window/window.ts";
-import { buttonsWidth, clickedButton, drawButtons } from "./buttons.ts";
+import { ButtonRow } from "./buttons.ts";
 import { type Control, controlFor, type Entry, type EntryValue, faultOf } from "./fields.ts";
 import { gutter, Viewport } from "./viewport.ts";
 
@@ -88,6 +88,16 @@ export class Form<const Fields extends readonly Field[]>
     return Object.fromEntries(entries) as FormValues<Fields>;
   }
 
+  /** Changes the values of some fields, and leaves the others as they are. */
+  fill(values: Partial<FormValues<Fields>>): void {
+    for (const [name, value] of Object.entries(values)) {
+      const { fields } = this.options, index = fields.findIndex((field) => field.name === name);
+      if (index < 0) invalid("field name", name, "one of the form's");
+      this.#controls[index] = controlFor({ ...fields[index], value } as Entry);
+    }
+    this.redraw();
+  }
+
   get #buttons(): StyledText[] {
     return this.options.buttons?.map(({ label }) => label) ?? [];
   }
@@ -127,7 +137,10 @@ export class Form<const Fields extends readonly Field[]>
 
   /** Fits the labels, the fields and the buttons. */
   protected override fit(limit: Size): Size {
-    const wanted = Math.max(this.#labelWidth() + FIELD_WIDTH + 1, buttonsWidth(this.#buttons));
+    const wanted = Math.max(
+      this.#labelWidth() + FIELD_WIDTH + 1,
+      new ButtonRow(this.#buttons).width,
+    );
     const width = this.options.width === undefined ? Math.min(wanted, limit.width) : limit.width;
     return { width, height: this.#fieldsHeight() + this.#footerHeight(width) };
   }
@@ -146,7 +159,7 @@ export class Form<const Fields extends readonly Field[]>
   /** Edits, moves among the fields, and presses buttons. */
   protected override respond(event: TerminalEvent): boolean {
     const size = this.contentSize, areas = this.#areas(size), count = this.#controls.length;
-    const button = clickedButton(event, size.height - 1, this.#buttons, size.width);
+    const button = new ButtonRow(this.#buttons, this.#current - count).clicked(event, size);
     if (button >= 0) return this.#press(this.#current = count + button);
     if (event.type === "mouse") {
       if (event.action === "wheel") return this.#step(event.button === "wheelup" ? -1 : 1, false);
@@ -187,7 +200,7 @@ export class Form<const Fields extends readonly Field[]>
 
   #press(index: number): true {
     const { action = "submit" } = this.options.buttons![index - this.#controls.length];
-    if (typeof action === "function") action();
+    if (typeof action === "function") widgetAccess.track(this, action());
     else this[action]();
     return true;
   }
@@ -195,7 +208,9 @@ export class Form<const Fields extends readonly Field[]>
   /** Draws the fields that show, a complaint, and the buttons. */
   protected draw(content: Window): Point | void {
     const { theme, focused } = this, areas = this.#areas(content);
-    const body = content.view({ height: this.#viewport.height }), left = gutter(theme);
+    const view = this.#viewport;
+    const body = view.drawBar(content.view({ height: view.height }), "right", theme, focused),
+      left = gutter(theme);
     const carets = areas.map((area, index) => {
       const current = focused && index === this.#current;
       if (current) body.print(0, area.y, theme.pointer, theme.accent);
@@ -207,13 +222,7 @@ export class Form<const Fields extends readonly Field[]>
     this.#faultLines(content.width).forEach((line, y) =>
       content.print(0, body.height + y, line, theme.error)
     );
-    drawButtons(
-      content,
-      content.height - 1,
-      this.#buttons,
-      focused ? this.#current - areas.length : -1,
-      theme,
-    );
+    new ButtonRow(this.#buttons, this.#current - areas.length).draw(content, theme, focused);
     return carets[this.#current];
   }
 }

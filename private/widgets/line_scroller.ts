@@ -1,8 +1,8 @@
 // A position among lines that may wrap. Only the lines near it are ever measured.
 
 import { clamp } from "../ansi/arguments.ts";
-import { wrap } from "../text/measure.ts";
-import type { StyledText } from "../text/styled.ts";
+import { wrap, wrapRanges } from "../text/measure.ts";
+import { plainText, type StyledText } from "../text/styled.ts";
 import type { LineStore } from "./line_store.ts";
 
 /** The most wrapped lines that are remembered. */
@@ -42,6 +42,19 @@ export class LineScroller {
     let line = this.#store.length, rows = 0;
     while (line > 0 && rows < this.#height) rows += this.#rowsOf(--line).length;
     return [line, Math.max(0, rows - this.#height)];
+  }
+
+  /** The last line that can be at the top. */
+  get lastLine(): number {
+    return this.#end()[0];
+  }
+
+  /** Goes to the row that holds a line's code unit. */
+  reveal(line: number, index: number): void {
+    const rows = this.#width === Infinity
+      ? []
+      : wrapRanges(plainText(this.#store.at(line)), this.#width);
+    this.jump(line, Math.max(0, rows.findLastIndex(([start]) => start <= index)));
   }
 
   get atEnd(): boolean {

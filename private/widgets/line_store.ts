@@ -1,7 +1,7 @@
 // The lines of a text view, and the files and commands that they come from.
 
 import { UTF8 } from "../files/encoding.ts";
-import { attempt, readTextFile, writeTextFile } from "../files/text_file.ts";
+import { attempt, type TextFile, writeTextFile } from "../files/text_file.ts";
 import { runCommand } from "../platform.ts";
 import { AnsiReader } from "../text/ansi_text.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
@@ -53,8 +53,7 @@ export class LineStore {
   }
 
   /** Replaces the lines with a file's. With `colors`, its escape sequences become styles. */
-  async load(path: string, colors: boolean, maxLines: number): Promise<void> {
-    const { lines, ends, format } = await readTextFile(path, maxLines);
+  load(path: string, { lines, ends, format }: TextFile, colors: boolean): void {
     const text = lines.map((line, index) => line + ends[index]).join("");
     const reader = new AnsiReader();
     this.#reset(colors && text.includes("\x1b") ? lines.map((line) => reader.read(line)) : lines);

@@ -8,7 +8,7 @@ import { textWidth, widest } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import { Widget, type WidgetOptions } from "../window/widget.ts";
 import type { Window } from "../window/window.ts";
-import { buttonsWidth, clickedButton, drawButtons } from "./buttons.ts";
+import { ButtonRow } from "./buttons.ts";
 import { type Item, itemOf, itemText, TICK_KEYS, ticked, tickMany } from "./items.ts";
 import { drawRow, gutter, RowCursor, SAMPLE, type ScrollBar } from "./viewport.ts";
 
@@ -63,8 +63,7 @@ export class List<Multiple extends boolean = false>
   #load(): void {
     this.#items = [...this.options.items];
     this.#checked = this.#items.map((item) => itemOf(item).checked ?? false);
-    this.#cursor.count = this.#items.length;
-    this.#cursor.select(this.#cursor.current);
+    this.#cursor.refill(this.#items.length);
   }
 
   /** The rows as they are now. */
@@ -73,18 +72,16 @@ export class List<Multiple extends boolean = false>
   }
 
   /** Removes and inserts rows as `Array.splice` does. The current row and the ticks stay with theirs. */
-  splice(start: number, deleteCount: number, ...items: (StyledText | Item)[]): void {
+  splice(start: number, deleteCount: number = Infinity, ...items: (StyledText | Item)[]): void {
     const cursor = this.#cursor, length = this.#items.length;
     start = start < 0 ? Math.max(0, length + start) : Math.min(cells("start", start), length);
     const removed = this.#items.splice(start, deleteCount, ...items).length;
     this.#checked.splice(start, deleteCount, ...items.map((item) => itemOf(item).checked ?? false));
-    cursor.count = this.#items.length;
-    const after = cursor.current >= start + removed;
-    cursor.select(
-      after
-        ? cursor.current + items.length - removed
-        : Math.min(cursor.current, start + items.length),
-    );
+    const moved = (index: number): number =>
+      index >= start + removed
+        ? index + items.length - removed
+        : Math.min(index, start + items.length);
+    cursor.refill(this.#items.length, moved(cursor.current), cursor.top && moved(cursor.top));
     if (start < SAMPLE) this.#width = undefined;
     this.redraw();
   }
@@ -139,7 +136,10 @@ export class List<Multiple extends boolean = false>
       (most: number, _, index) => Math.max(most, textWidth(this.#text(index))),
       0,
     );
-    const width = Math.max(this.#width + gutter(this.theme) + 2, buttonsWidth(this.#buttons));
+    const width = Math.max(
+      this.#width + gutter(this.theme) + 2,
+      new ButtonRow(this.#buttons).width,
+    );
     return { width, height: Math.max(1, this.#items.length) + this.#buttons.length };
   }
 
@@ -155,7 +155,7 @@ export class List<Multiple extends boolean = false>
       before = cursor.current,
       onButton = this.#onButton;
     if (
-      clickedButton(event, cursor.height, this.#buttons, size.width) >= 0 ||
+      new ButtonRow(this.#buttons).clicked(event, size) >= 0 ||
       onButton && key === "space"
     ) {
       return this.submit(), true;
@@ -192,6 +192,6 @@ export class List<Multiple extends boolean = false>
         current && (active ? highlight : {}),
       );
     });
-    drawButtons(content, cursor.height, this.#buttons, focused && this.#onButton ? 0 : -1, theme);
+    new ButtonRow(this.#buttons).draw(content, theme, focused && this.#onButton);
   }
 }

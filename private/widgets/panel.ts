@@ -22,13 +22,6 @@ export function wrappedSize(text: StyledText, width: number): Size {
   return { width: widest(lines), height: lines.length };
 }
 
-/** Draws text wrapped to the window. */
-export function drawWrapped(window: Window, text: StyledText, alignment: Alignment): void {
-  wrap(text, window.width).slice(0, window.height).forEach((line, y) => {
-    window.print(indent(window.width - textWidth(line), alignment), y, line);
-  });
-}
-
 /** Wrapped text: plain, boxed with `border`, or under a `title`. It takes no focus by default. */
 export class Panel extends Widget<undefined, PanelOptions> {
   /** Makes a panel. */
@@ -48,7 +41,10 @@ export class Panel extends Widget<undefined, PanelOptions> {
 
   /** Draws the text. */
   protected draw(content: Window): void {
-    drawWrapped(content, this.options.text ?? "", this.options.align ?? "left");
+    const { text = "", align = "left" } = this.options;
+    wrap(text, content.width).slice(0, content.height).forEach((line, y) => {
+      content.print(indent(content.width - textWidth(line), align), y, line);
+    });
   }
 }
 

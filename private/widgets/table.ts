@@ -21,7 +21,7 @@ export interface Column<Row> {
   readonly width?: Length | "*";
   /** Default `"left"`. */
   readonly align?: Alignment;
-  /** The order of sorting. By default the cells', as numbers if they all are. */
+  /** The order of sorting. By default the cells', as numbers if they all start with one. */
   compare?(a: Row, b: Row): number;
 }
 
@@ -68,7 +68,10 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
 
   /** Changes options. New `rows` keep the current position; a new `sort` keeps the current row. */
   override set(changes: Partial<TableOptions<Row>>): void {
-    const row = this.current;
+    const row = this.current, sorted = this.options.sort?.column ?? -1;
+    if (changes.columns && sorted >= changes.columns.length) {
+      changes = { sort: undefined, ...changes };
+    }
     super.set(changes);
     if (changes.rows || changes.columns || "sort" in changes) this.#load();
     if (!changes.rows && "sort" in changes && row >= 0) this.current = row;
@@ -78,10 +81,14 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
     const { columns, rows, sort } = this.options;
     if (sort) within("sort column", sort.column, 0, columns.length - 1);
     this.#order = sort && sorted(rows, columns[sort.column], sort.descending ? -1 : 1);
-    this.#cursor.count = rows.length;
-    this.#cursor.select(this.#cursor.current);
+    this.#cursor.refill(rows.length);
     this.#fitted = columns.map((_, index) => textWidth(this.#title(index)));
     rows.slice(0, SAMPLE).forEach((row) => this.#cells(row));
+  }
+
+  /** The data, as last given. */
+  get rows(): readonly Row[] {
+    return this.options.rows;
   }
 
   /** The current row's index in `rows`; -1 if there is none. */
@@ -229,10 +236,10 @@ function total(widths: readonly number[]): number {
 function sorted<Row>(rows: readonly Row[], column: Column<Row>, direction: number): number[] {
   const indices = [...rows.keys()];
   if (column.compare) return indices.sort((a, b) => direction * column.compare!(rows[a], rows[b]));
-  const texts = rows.map((row) => plainText(column.cell(row))), numbers = texts.map(Number);
-  if (!numbers.some(Number.isNaN)) {
-    return indices.sort((a, b) => direction * (numbers[a] - numbers[b]));
-  }
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return indices.sort((a, b) => direction * compare(texts[a], texts[b]));
+  const texts = rows.map((row) => plainText(column.cell(row))), numbers = texts.map(parseFloat);
+  const { compare } = new Intl.Collator(undefined, { numeric: true }),
+    numeric = !numbers.some(Number.isNaN);
+  return indices.sort((a, b) =>
+    direction * (numeric && numbers[a] - numbers[b] || compare(texts[a], texts[b]))
+  );
 }

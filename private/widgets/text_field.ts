@@ -37,6 +37,9 @@ export class TextField extends Widget<string, TextFieldOptions> {
   get value(): string {
     return this.#control.value() as string;
   }
+  set value(value: string) {
+    this.set({ value });
+  }
 
   /** Thirty columns, and a row more while there is a complaint. */
   protected override fit(): Size {

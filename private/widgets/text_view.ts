@@ -1,10 +1,10 @@
 // The scrolling window of text.
 
 import { cells, clamp, show, within } from "../ansi/arguments.ts";
-import { hasContent } from "../files/text_file.ts";
+import { readTextFile, stampOf } from "../files/text_file.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Point, Size } from "../terminal/geometry.ts";
-import type { WaitOptions } from "../terminal/wait.ts";
+import { abortable, type WaitOptions } from "../terminal/wait.ts";
 import { reach, textWidth, widest } from "../text/measure.ts";
 import { plainText, splitLines, type StyledText } from "../text/styled.ts";
 import { Widget, type WidgetOptions } from "../window/widget.ts";
@@ -99,7 +99,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   }
 
   /** Removes and inserts lines as `Array.splice` does. The view stays on the lines that it shows. */
-  splice(start: number, deleteCount: number, ...lines: StyledText[]): void {
+  splice(start: number, deleteCount: number = Infinity, ...lines: StyledText[]): void {
     const { length } = this.#store;
     start = clamp(cells("start", start < 0 ? length + start : start), 0, length);
     this.#splice(
@@ -141,6 +141,7 @@ export class TextView extends Widget<number, TextViewOptions> {
 
   #scrolled(): void {
     this.#following = this.#scroller.atEnd;
+    this.#match = undefined; // the next search starts from here
     this.redraw();
   }
 
@@ -164,7 +165,9 @@ export class TextView extends Widget<number, TextViewOptions> {
         line = plainText(this.#store.at(index));
       const at = line.search(this.#pattern);
       if (at < 0) continue;
-      this.top = this.#match = index;
+      this.#measured().reveal(index, at);
+      this.#scrolled();
+      this.#match = index;
       const column = textWidth(line.slice(0, at)), { width } = this.contentSize;
       this.#viewport.left = column < width * 0.75 ? 0 : column - (width >> 2);
       return index;
@@ -177,16 +180,19 @@ export class TextView extends Widget<number, TextViewOptions> {
    * Replaces the content with a text file's. With `colors`, its escape sequences become styles.
    * A failure is shown, keeps the content, and rejects.
    */
-  async load(path: string, options?: { colors?: boolean }): Promise<void> {
-    await this.#report(
-      this.#store.load(path, options?.colors ?? false, this.options.maxLines ?? Infinity),
-    );
+  async load(
+    path: string,
+    { colors = false, signal }: WaitOptions & { colors?: boolean } = {},
+  ): Promise<void> {
+    const file = await this.#report(abortable(readTextFile(path, this.options.maxLines), signal));
+    this.#store.load(path, file, colors);
     this.#rewind();
   }
 
   /** Saves the text atomically, with no styles. A failure is shown, and rejects. */
-  async save(path: string): Promise<void> {
-    await this.#report(this.#store.save(path));
+  async save(path: string, options?: WaitOptions): Promise<void> {
+    options?.signal?.throwIfAborted();
+    await this.#report(abortable(this.#store.save(path), options?.signal));
     this.#tell(`Saved ${show(path)}`, false);
   }
 
@@ -203,8 +209,12 @@ export class TextView extends Widget<number, TextViewOptions> {
   }
 
   /** Appends the lines of a stream of UTF-8, such as a pipe, in their colours, until it ends. */
-  async read(stream: AsyncIterable<Uint8Array>): Promise<void> {
-    await this.#report(readLines(stream, (lines) => this.#add(lines)));
+  async read(stream: AsyncIterable<Uint8Array>, { signal }: WaitOptions = {}): Promise<void> {
+    const reading = readLines(stream, (lines) => {
+      signal?.throwIfAborted();
+      this.#add(lines);
+    });
+    await this.#report(abortable(reading, signal));
   }
 
   async #report<Result>(work: Promise<Result>): Promise<Result> {
@@ -229,7 +239,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   }
 
   async #saveAs(path: string): Promise<void> {
-    if (path === this.#store.path || !await this.#report(hasContent(path))) {
+    if (path === this.#store.path || !await this.#report(stampOf(path))) {
       return await this.save(path);
     }
     this.#ask(`Replace ${show(path)}? (y/n) `, (reply) => /^y/i.test(reply) && this.save(path));
@@ -240,8 +250,10 @@ export class TextView extends Widget<number, TextViewOptions> {
     const rows = height - (this.#question || this.#notice ? 1 : 0);
     scroller.measure(wrap ? width - (scrollBar === "none" ? 0 : 1) : Infinity, rows);
     if (follow && this.#following) scroller.jump(Infinity);
-    this.#viewport.measure(this.#store.length, rows);
-    this.#viewport.top = scroller.line;
+    // The scroll bar counts lines, of which wrapping leaves fewer in sight.
+    const { line, lastLine } = scroller, page = Math.max(1, rows);
+    this.#viewport.measure(lastLine + page + (wrap ? 1 : 0), rows);
+    this.#viewport.top = scroller.atEnd ? this.#viewport.count - page : line;
     return scroller;
   }
 

@@ -176,9 +176,17 @@ export class RowCursor extends Viewport {
   }
 
   override measure(count: number, height: number): void {
-    const changed = count !== this.count || Math.max(0, height) !== this.height;
+    const resized = Math.max(0, height) !== this.height;
+    if (count !== this.count) this.refill(count);
     super.measure(count, height);
-    if (changed) this.select(this.current);
+    if (resized) this.select(this.current);
+  }
+
+  /** The rows have changed. The view stays where the user has scrolled it. */
+  refill(count: number, current: number = this.current, top: number = this.top): void {
+    this.count = count;
+    this.select(current);
+    this.scrollTo(top);
   }
 
   /** Goes to the nearest enabled row, looking first in `direction`. */

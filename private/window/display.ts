@@ -58,22 +58,33 @@ export class Display implements Painter {
     const held = this.#held;
     this.#held = undefined;
     this.#link.output.onDrain.delete(this.#onDrain);
-    if (held && this.#link.painter === this && this.#link.canPaint) this.#send(...held);
-    if (!this.#link.closed) this.#link.send(this.#log);
+    if (held && this.#link.painter === this && this.#link.front === this.#link) this.#send(...held);
+    if (!this.#link.closed && this.#link.front === this.#link) this.#link.send(this.#log);
     this.#log = "";
   }
 
-  /** Queues lines for the next frame to print above the view. */
-  log(lines: string): void {
-    if (this.#link.isActive) this.#log += lines;
-    else this.#link.write(lines);
+  /** Prints lines above this view, or above the one that covers it, such as a prompt's. */
+  log(lines: string): boolean {
+    const link = this.#link, { front } = link;
+    if (!this.#inline) return false;
+    if (!front) link.write(lines);
+    else if (front === link || !front.painter!.log(lines)) {
+      this.#log += lines;
+      this.#onRepaint();
+    }
+    return true;
+  }
+
+  /** The row of an inline view that the terminal's cursor is on. */
+  get cursorRow(): number {
+    return this.#cursor.y;
   }
 
   /** Shows the rows. While the output is busy only the latest are kept, and must not be drawn on. */
   show(rows: readonly Row[], caret: Point | undefined): void {
     const link = this.#link;
     if (link.painter !== this) link.claim(this);
-    if (!link.canPaint) return;
+    if (link.front !== link) return;
     if (!link.output.drained || this.#log) {
       this.#held = undefined;
       return this.#send(rows, caret);
@@ -132,11 +143,16 @@ export class Display implements Painter {
   }
 
   #prepareInline(rows: readonly Row[]): void {
-    const { modes, size, capabilities } = this.#link, renderer = this.#renderer;
+    const { modes, size, capabilities, settings } = this.#link, renderer = this.#renderer;
     const anew = !modes.get(AREA), cleared = anew || this.#stale || this.#log !== "";
     if (anew) claimRow(frame, size.width);
     else if (cleared) {
-      eraseView(frame, rowsAbove(this.#cursor, renderer.shown, size.width, capabilities.name));
+      // A terminal that cannot be asked may be of any kind, so only the rows that are surely ours go.
+      const { shown } = renderer, cursor = this.#cursor;
+      eraseView(
+        frame,
+        settings.raw ? rowsAbove(cursor, shown, size.width, capabilities.name) : cursor.y,
+      );
     }
     frame.text(this.#log);
     this.#log = "";

@@ -26,6 +26,7 @@ export class Loop {
   readonly scopes: Running[] = [];
   readonly #link: Link;
   readonly #draw: () => void;
+  readonly #findTop: (() => Promise<number | undefined>) | undefined;
   #pumping = false;
   #stopWaiting: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -35,7 +36,9 @@ export class Loop {
   #scopeEnded = false;
   readonly #idlers = new Set<() => void>();
 
-  constructor(link: Link, draw: () => void) {
+  /** `findTop` asks which row an inline screen starts on, which scrolling keeps changing. */
+  constructor(link: Link, draw: () => void, findTop?: () => Promise<number | undefined>) {
+    this.#findTop = findTop;
     this.#link = link;
     this.#draw = draw;
   }
@@ -132,7 +135,10 @@ export class Loop {
         continue;
       }
       const event = link.nextQueue()?.shift();
-      if (event) this.#dispatch(event);
+      if (event?.type === "mouse" && this.#findTop) {
+        const top = await this.#findTop() ?? 0;
+        this.#dispatch({ ...event, y: event.y - top });
+      } else if (event) this.#dispatch(event);
       else if (link.ended) this.scopes.at(-1)!.end(null);
       else await this.#wait();
     }

@@ -51,7 +51,12 @@ function mouseRouter(
   return (event) => {
     const follows = event.action === "drag" || event.action === "release";
     const widget = follows ? held : find(event);
-    if (event.action === "press") [held, grip] = [widget, undefined];
+    if (event.action === "press") {
+      [held, grip] = [widget, undefined];
+      // The second click on a dialog's button is no double click on what was behind it.
+      if (widget !== stage.stack.pressed) event = { ...event, clicks: 1 };
+      stage.stack.pressed = widget;
+    }
     if (!widget) return false;
     if (event.action === "press" && event.button === "left" && widget.options.movable !== false) {
       const { outer, inner } = widgetAccess.placement(widget);
@@ -61,6 +66,7 @@ function mouseRouter(
       return used(widget, widget.handle(event));
     }
     if (event.action === "drag") {
+      stage.stack.put(widget, true);
       moveWithin(widget, { x: event.x - grip.x, y: event.y - grip.y }, stage.size);
     }
     return true;
@@ -74,6 +80,10 @@ export function modalScope(stage: Stage, widget: AnyWidget): Scope {
     widget,
     handle(event): void {
       if (event.type === "mouse") return void mouse(event);
+      const { x, y } = widget.options, moved = typeof x === "number" && typeof y === "number";
+      if (event.type === "resize" && moved && !contains({ x: 0, y: 0, ...event }, widget.bounds)) {
+        moveWithin(widget, widget.bounds, event); // it has the keys, so it must not be out of sight
+      }
       const outcome = widget.handle(event);
       if (outcome.status !== "open" || outcome.handled || event.type !== "key") return;
       if (event.name === "ctrl+l") stage.repaint();

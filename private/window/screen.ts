@@ -49,7 +49,14 @@ export class Screen extends Window {
   constructor(terminal: Terminal, options: ScreenOptions = {}) {
     super({ width: 0, height: 0 });
     const link = this.#link = linkOf(terminal),
-      loop = this.#loop = new Loop(link, () => this.refresh());
+      loop = this.#loop = new Loop(
+        link,
+        () => this.refresh(),
+        options.inline === undefined ? undefined : async () => {
+          const cursor = await terminal.cursorPosition();
+          return cursor ? cursor.y - this.#display.cursorRow : undefined;
+        },
+      );
     const theme = this.#theme = themeFor(link.capabilities, options.theme);
     const track = (result: unknown): void => loop.track(result);
     const end: Stage["end"] = (widget, result) =>
@@ -147,8 +154,8 @@ export class Screen extends Window {
     }
     const { sequences, colorDepth } = this.#link.capabilities;
     const lines = encodeText(text, undefined, sequences ? colorDepth : undefined);
+    this.#shown = true;
     this.#display.log(`${lines}\n`.replace(/\r?\n/g, "\r\n"));
-    this.refresh();
   }
 
   /** The layers, from the bottom up. */
@@ -156,10 +163,11 @@ export class Screen extends Window {
     return [...this.#stack.layers];
   }
 
-  /** Puts a window or a widget on top, and returns it. */
+  /** Puts a window or a widget on top, though under any that is being run, and returns it. */
   add<Added extends Layer>(layer: Added): Added {
     if (layer as Layer === this) throw new TypeError("Cannot add a screen to itself");
     this.#stack.put(layer, true);
+    for (const { widget } of this.#loop.scopes) if (widget) this.raise(widget as Layer);
     return layer;
   }
 
@@ -225,7 +233,8 @@ export class Screen extends Window {
   ): Promise<unknown> {
     const guest = widget && !this.#stack.layers.includes(widget), { grid } = surfaceOf(this);
     const hidden = widget?.options.hidden;
-    if (widget) this.add(widget).set({ hidden: false });
+    if (widget) this.#stack.put(widget, true);
+    if (hidden) widget.set({ hidden: false });
     grid.onDraw ??= () => this.#loop.redraw();
     try {
       this.#arrange();

@@ -20,6 +20,8 @@ function areaOf(layer: Layer): Rect {
 /** Layers from the bottom up. Tab goes through widgets in the order in which they were added. */
 export class Stack {
   readonly layers: Layer[] = [];
+  /** The widget that the mouse was last pressed on. */
+  pressed: Widget<unknown> | undefined;
   readonly #tabOrder = new Set<Widget<unknown>>();
   readonly #host: Host;
   #focus: Widget<unknown> | undefined;

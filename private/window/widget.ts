@@ -52,12 +52,14 @@ export interface Host {
   finished(widget: object, outcome: Outcome<unknown>): void;
 }
 
-/** What only a screen does to a widget. */
+/** What only the library does to a widget. */
 export let widgetAccess: {
   attach(widget: Widget<unknown>, host: Host | undefined): void;
   /** Draws it, and returns where the cursor belongs. */
   render(widget: Widget<unknown>, target: Window): Point | undefined;
   placement(widget: Widget<unknown>): Placement;
+  /** Hands a callback's result to the screen. */
+  track(widget: Widget<unknown>, result: unknown): void;
 };
 
 const UNATTACHED = themeFor(ASSUMED);
@@ -80,6 +82,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
       attach: (widget, host) => void (widget.#host = host),
       render: (widget, target) => widget.#render(target),
       placement: (widget) => widget.#place(),
+      track: (widget, result) => widget.#track(result),
     };
   }
 
@@ -175,8 +178,8 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
   #finish(outcome: Outcome<T>, callback: () => unknown): void {
     const host = this.#host;
     this.#outcome = outcome;
-    host?.finished(this, outcome);
     this.#track(callback(), host);
+    host?.finished(this, outcome);
   }
 
   #track(result: unknown, host: Host | undefined = this.#host): void {
