@@ -97,6 +97,22 @@ Deno.test("history format 1 opens, as it must in every later version", async () 
   assertEquals(await entriesOf(path), ["plain", "two\nlines \x1e é", "no time"]);
 });
 
+Deno.test("a history that an editor saved in another encoding, or a crash padded, opens whole", async () => {
+  using files = folder();
+  const text = '\x1e{"v":1,"text":"é"}\r\n';
+  for (
+    const bytes of [
+      utf16(text),
+      Buffer.from(text, "latin1"),
+      encode(`\ufeff${text}`),
+      encode(`${text}\0\0`),
+    ]
+  ) {
+    await (await PromptHistory.open(files.write("history", bytes))).add("ü");
+    assertEquals(await entriesOf(files.path("history")), ["é", "ü"]);
+  }
+});
+
 Deno.test("a new history file is private, and holds any entry", async () => {
   using files = folder();
   const history = await PromptHistory.open(files.path("history")),

@@ -45,23 +45,30 @@ function recordsStart(bytes: Uint8Array): number {
   return wide && bytes[start - 1] === 0x1e ? start & ~1 : start;
 }
 
+/** A record, and any plain lines that another program has added after it. */
+function recordEntries(piece: string): Stored[] {
+  const [record] = piece.split(/\r?\n/, 1), added = plainEntries(piece.slice(record.length));
+  try {
+    const { text } = JSON.parse(record.slice(SEPARATOR.length));
+    return [{ text: typeof text === "string" ? text : undefined, record: `${record}\n` }, ...added];
+  } catch {
+    return added;
+  }
+}
+
 function parse(bytes: Uint8Array): Stored[] {
-  const start = recordsStart(bytes);
-  const records = new TextDecoder().decode(bytes.subarray(start)).split(SEPARATOR).slice(1).flatMap(
-    (piece) => {
-      const [json] = piece.split("\n", 1), added = plainEntries(piece.slice(json.length)); // by another program
-      try {
-        const { text } = JSON.parse(json);
-        return [{
-          text: typeof text === "string" ? text : undefined,
-          record: `${SEPARATOR}${json}\n`,
-        }, ...added];
-      } catch {
-        return added;
-      }
-    },
+  const start = recordsStart(bytes),
+    pieces = decodeText(bytes.subarray(0, start)).text.split(/(?=\x1e\{"v":)/);
+  // Piece by piece, since an editor may have saved the file in another encoding before more came.
+  for (let at = start, end; at < bytes.length; at = end) {
+    end = bytes.indexOf(0x1e, at + 1);
+    if (end < 0) end = bytes.length;
+    const piece = bytes.subarray(at, end);
+    pieces.push(decodeText(piece.includes(0) ? piece.filter(Boolean) : piece).text); // a crash leaves NULs
+  }
+  return pieces.flatMap((piece) =>
+    piece.startsWith(SEPARATOR) ? recordEntries(piece) : plainEntries(piece)
   );
-  return plainEntries(decodeText(bytes.subarray(0, start)).text).concat(records);
 }
 
 async function load(path: string): Promise<Stored[]> {
