@@ -244,7 +244,8 @@ ptyTest("the oldest Deno that the README names passes the tests", async () => {
   assertMatch(await must([oldest, "--version"]), new RegExp(`^deno ${version}`));
   // Unlike later versions, it does not read Node's settings for a network's own certificates.
   const env = { DENO_TLS_CA_STORE: "mozilla,system" };
-  assertMatch(await must([oldest, "run", "-A", "scripts/run_tests.ts"], ROOT, env),,
+  assertMatch(
+    await must([oldest, "run", "-A", "scripts/run_tests.ts"], ROOT, env),
     /^[1-9]\d+ passed, 0 failed/m,
   );
 }, allRuntimes && canRaise);

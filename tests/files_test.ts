@@ -26,13 +26,13 @@ Deno.test("each encoding is recognised", () => {
   ) assertEquals([decodeText(bytes).text, decodeText(bytes).format.encoding], [text, encoding]);
 });
 
-Deno.test("any bytes that open are saved unchanged", () => {
+Deno.test("any bytes that open are saved unchanged", async () => {
   const start = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]);
   const piece = fc.oneof(
     fc.array(fc.integer({ min: 1, max: 255 }), { maxLength: 2 }),
     fc.constantFrom("é", "\u{10080}", "\ufeff").map((text) => [...encode(text)]),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(start, fc.array(piece), (start, pieces) => {
       const bytes = Uint8Array.from([...start, ...pieces.flat()]);
       fc.pre(bytes[0] < 0xfe || bytes.length % 2 === 0);

@@ -188,7 +188,7 @@ Deno.test("a sequence that stalls is finished if it can be, and swallows no key 
   assertEquals(names("\x1b]11;", FLUSH, "hi"), "h i");
 });
 
-Deno.test("any bytes decode, and to the same events however they are cut", () => {
+Deno.test("any bytes decode, and to the same events however they are cut", async () => {
   const pieces = [
     "\x1b",
     "\x1b[",
@@ -213,7 +213,7 @@ Deno.test("any bytes decode, and to the same events however they are cut", () =>
       arbitrary: fc.integer({ min: 4085, max: 4100 }).map((length) => Array(length).fill(0x31)),
     },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(piece, { maxLength: 12 }),
       fc.array(fc.nat(), { maxLength: 12 }),

@@ -85,8 +85,8 @@ Deno.test("undoing everything gives the file back", async () => {
   );
 });
 
-Deno.test("a long line in pieces acts as one string", () => {
-  fc.assert(
+Deno.test("a long line in pieces acts as one string", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(30_000), fc.nat(9000), fc.nat(9000))), (edits) => {
       let text = "0123456".repeat(3000);
       const line = new Line(text, "");

@@ -26,6 +26,7 @@ const WIDTHS = [
   ["☝🏽", 2],
   ["👨‍👩‍👧‍👦", 2],
   ["❤", 1],
+  ["👩\u200d\u200d👩", 4],
   ["❤\ufe0f", 2],
   ["1\ufe0f\u20e3", 2],
   ["a\ufe0f", 1],
@@ -50,13 +51,13 @@ Deno.test("widths are those that a window draws", () => {
   assertEquals(textWidth(["ab", span("\t世", { bold: true })]), 10);
 });
 
-Deno.test("clusters agree with the runtime's own segmenter", () => {
+Deno.test("clusters agree with the runtime's own segmenter", async () => {
   // One character of each kind that the rules name, from those that every recent Unicode agrees on.
   const alphabet = [
     ..."a 世\u0301\u200d\u200c\ufe0f\u0600\u0903\u094d\u0915\u093c\u1100\u1160\u11a8가각\x01\u200b❤👩🏽🇳🇴",
   ];
   const segmenter = new Intl.Segmenter();
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 8 }), (text) => {
       assertEquals(graphemes(text), [...segmenter.segment(text)].map(({ segment }) => segment));
     }),
@@ -100,12 +101,12 @@ Deno.test("wrap breaks at spaces, line ends and wide characters", () => {
   ], [span("c", { bold: true })]]);
 });
 
-Deno.test("wrapping fits the width and loses nothing but spaces", () => {
+Deno.test("wrapping fits the width and loses nothing but spaces", async () => {
   const text = fc.string({
     unit: fc.constantFrom("a", "b", " ", "\n", "世", "e\u0301", "👍🏽"),
     maxLength: 60,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(text, fc.integer({ min: 2, max: 12 }), (text, width) => {
       const lines = wrap(text, width);
       assert(lines.every((line) => textWidth(line) <= width));
@@ -148,13 +149,13 @@ Deno.test("fromAnsi drops every other sequence", () => {
   assertEquals(fromAnsi("a\x1b]52;c;" + "A".repeat(1 << 22)), [span("a")]);
 });
 
-Deno.test("fromAnsi takes any text, and lets no escape through", () => {
+Deno.test("fromAnsi takes any text, and lets no escape through", async () => {
   const unit = fc.oneof(
     fc.constantFrom(..."\x1b[];:m0123458\x07\\P\x9b"),
     fc.constant("\x1b["),
     fc.string({ unit: "binary", maxLength: 1 }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 80 }), (text) => {
       const spans = fromAnsi(text), plain = spans.map((part) => part.text).join("");
       assert(!plain.includes("\x1b") && plain.length <= text.length);

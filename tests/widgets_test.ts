@@ -705,7 +705,7 @@ Deno.test("each widget that takes the focus shows it with no colour", () => {
   }
 });
 
-Deno.test("no events and no size make a widget throw, or draw outside itself", () => {
+Deno.test("no events and no size make a widget throw, or draw outside itself", async () => {
   const key = fc.constantFrom(
     ...keys(
       "up down left right home end pageup pagedown tab shift+tab enter space backspace ctrl+a ctrl+r ctrl+w $ / n w s r a 世 1",
@@ -736,7 +736,7 @@ Deno.test("no events and no size make a widget throw, or draw outside itself", (
     title: fc.constantFrom("世界 title", "a\nb"),
     padding: fc.nat(2),
   }, { requiredKeys: [] });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom(...Object.keys(WIDGETS)),
       fc.nat(25),

@@ -189,14 +189,14 @@ Deno.test("splitting by size, percentage, share and minimum", () => {
   assertThrows(() => widths(10, ["half"]), RangeError, "half");
 });
 
-Deno.test("the parts of a split always add up", () => {
+Deno.test("the parts of a split always add up", async () => {
   const part = fc.oneof(
     fc.integer({ min: -2, max: 30 }),
     fc.constant("*"),
     fc.nat(120).map((n) => `${n}%`),
     fc.record({ share: fc.nat(3), min: fc.nat(20) }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.nat(80),
       fc.array(part, { minLength: 1, maxLength: 6 }),

@@ -105,6 +105,7 @@ function scanSequence(text: string, start: number, properties: Uint8Array): numb
     const role = own & ROLE;
     if (previous >= 0 && !joins(previous, role, base, linked)) break;
     if (role === REGIONAL && previous === REGIONAL) base = OTHER; // a flag is full
+    else if (previous === ZWJ && role >= EXTEND && base === PICTURE) base = OTHER; // it joined nothing
     else if (role < EXTEND || role === EXTEND && base === CONSONANT) base = role;
     linked = base === CONSONANT && (role === LINKER || linked && role >= MARK);
     width += code === EMOJI_SELECTOR && first & EMOJI ? 1 : widthOf(own);
