@@ -176,6 +176,15 @@ Deno.test("a terminal opened again nests: it gets the keys, and the outer one co
   ], ["alternate", "hidden", "paste", "mouse"]]);
 });
 
+Deno.test("a terminal gets its modes although another was opened during its probe", async () => {
+  await using link = await connect({ raw: false });
+  const opening = Terminal.open({ ...link.streams, probe: true, fullscreen: true });
+  await using _over = await Terminal.open({ ...link.streams, raw: false });
+  link.type("\x1b[?62c");
+  await using _first = await opening;
+  assertEquals(link.emulator.modes, ["alternate", "paste"]);
+});
+
 const REPLIES =
   "\x1b[?2026;2$y\x1b[?2027;2$y\x1b[?2048;0$y\x1b[?0u\x1bP>|foo 1.2\x1b\\\x1b]11;rgb:ffff/8080/0000\x07\x1bP1$r0;48:2::1:2:3m\x1b\\\x1b[?62;22c";
 

@@ -27,6 +27,7 @@ Deno.test("print clips, and returns the next column", () => {
   assertThrows(() => window.print(NaN, 0, "x"), RangeError, "x NaN");
   assertThrows(() => window.print(0, 0, 42), TypeError, "42");
   assertThrows(() => new Window({ width: 1e5, height: 1e5 }), RangeError, "100000x100000");
+  assertThrows(() => window.view({ width: 1e9, height: 1e9 }).toString(), RangeError, "limit");
   assertEquals(new Window({ width: -3, height: 0 }).toString(), "");
 });
 

@@ -5,7 +5,7 @@ import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
 import { decodeText, encodeText, type Format, splitFileLines } from "./encoding.ts";
 
 /** The largest file that is read. */
-export const MAX_FILE = 256 << 20;
+const MAX_FILE = 256 << 20;
 const MAX_LINKS = 40;
 
 const REASONS: Record<string, string> = {

@@ -6,7 +6,7 @@ import { Paste } from "./paste.ts";
 import { csiEvent, mouseEvent, type Parameters, ss3Event } from "./reports.ts";
 
 /** The longest sequence that is kept. Of a longer one, only the end is looked for. */
-export const MAX_SEQUENCE = 4096;
+const MAX_SEQUENCE = 4096;
 
 const BEL = 0x07, ESC = 0x1b, CSI = 0x5b, SS3 = 0x4f, OSC = 0x5d, ST = 0x5c;
 /** After ESC, these start a control string: DCS, SOS, OSC, PM and APC. */

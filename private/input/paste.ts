@@ -3,7 +3,7 @@
 import type { PasteEvent } from "./events.ts";
 
 /** The most bytes of one paste that are kept. */
-export const MAX_PASTE = 32 << 20;
+const MAX_PASTE = 32 << 20;
 
 const END = [0x1b, 0x5b, 0x32, 0x30, 0x31, 0x7e];
 

@@ -2,7 +2,6 @@
 
 import { clamp } from "../ansi/arguments.ts";
 import { clearScreen, moveCursor } from "../ansi/sequences.ts";
-import { complaint } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
@@ -10,16 +9,15 @@ import { fromEnvironment } from "../terminal/capabilities.ts";
 import type { Queue } from "../terminal/inbox.ts";
 import type { Link } from "../terminal/link.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
-import { Output } from "../terminal/output.ts";
 import { linkOf, terminalOf } from "../terminal/terminal.ts";
-import { abortable, waitFor } from "../terminal/wait.ts";
+import { waitFor } from "../terminal/wait.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
-import { encodeText } from "../text/ansi_text.ts";
 import { Screen } from "../window/screen.ts";
 import { themeFor } from "../window/theme.ts";
-import { readPipedLine } from "./piped.ts";
+import { askPlainly } from "./piped.ts";
 import {
+  check,
   type Context,
   InterruptError,
   InvalidAnswerError,
@@ -46,9 +44,6 @@ function isKey(event: TerminalEvent | undefined, name: string): boolean {
   return event?.type === "key" && event.name === name;
 }
 
-/** What plain lines are written for. */
-export const PLAIN = { unicode: false, colorDepth: 1 } as const;
-
 /** Where the process's own drawing goes: never into what `x=$(script)` captures. */
 export function drawingStream(): "stdout" | "stderr" {
   return isTerminal("stdout") ? "stdout" : "stderr";
@@ -68,7 +63,7 @@ export async function ask<T>(
   options.signal?.throwIfAborted();
   const outer = options.terminal && linkOf(options.terminal);
   if (!outer && !(isTerminal("stdin") && (canDraw() || needs.secret))) {
-    return await askPlainly(needs, options, make);
+    return await askPlainly(needs.message, needs.secret ?? false, options, make);
   }
   if (outer?.closed) return null;
   const modes = {
@@ -82,44 +77,6 @@ export async function ask<T>(
     return await new Prompt(await link.start(), options, make).run();
   } finally {
     await link.close();
-  }
-}
-
-async function check<T>(value: T, { validate, signal }: PromptOptions<T>): Promise<void> {
-  const message = complaint(await abortable(Promise.resolve(validate?.(value)), signal));
-  if (message) throw new InvalidAnswerError(message);
-}
-
-/** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */
-async function askPlainly<T>(
-  needs: Needs,
-  options: PromptOptions<T>,
-  make: (context: Context) => Question<T>,
-): Promise<T | null> {
-  const say = (text: StyledText): void =>
-    Output.of("stderr").write(new TextEncoder().encode(encodeText(text)));
-  const question = make({
-    theme: themeFor(PLAIN, options.theme),
-    canErase: false,
-    redraw(): void {},
-    complain(): void {},
-  });
-  const typed = isTerminal("stdin"),
-    next = (): Promise<string | null> => readPipedLine(options.signal);
-  for (;;) {
-    say(needs.message);
-    const line = await next();
-    if (!typed || line === null) say(`${needs.secret ? "" : line ?? ""}\n`);
-    if (line === null) return null;
-    try {
-      const value = await question.parse(line, next);
-      await check(value, options);
-      await question.accepted?.(value).catch((error) => say(`${error.message}\n`));
-      return value;
-    } catch (error) {
-      if (!typed || !(error instanceof InvalidAnswerError)) throw error;
-      say(`${error.message}\n`);
-    }
   }
 }
 

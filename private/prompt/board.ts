@@ -3,13 +3,13 @@
 import { unref } from "../platform.ts";
 import type { Link } from "../terminal/link.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
-import { Output } from "../terminal/output.ts";
 import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
-import type { StyledText } from "../text/styled.ts";
 import { encodeText } from "../text/ansi_text.ts";
+import type { StyledText } from "../text/styled.ts";
 import { Screen } from "../window/screen.ts";
 import { type Theme, themeFor } from "../window/theme.ts";
-import { canDraw, drawingStream, PLAIN } from "./ask.ts";
+import { canDraw, drawingStream } from "./ask.ts";
+import { PLAIN, say } from "./piped.ts";
 
 /** Milliseconds between frames, and between plain lines. */
 const FRAME_MS = 80, LINE_MS = 5000;
@@ -81,7 +81,7 @@ export class Board {
     if (this.#screen && !this.#link!.closed) return this.#screen.log(text);
     const line = `${encodeText(text)}\n`;
     if (this.#terminal) this.#terminal.write(line);
-    else Output.of("stderr").write(new TextEncoder().encode(line));
+    else say(line);
   }
 
   /** Takes a task off, leaving a line in its place if one is given. */

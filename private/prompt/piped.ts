@@ -1,8 +1,18 @@
-// Lines of standard input, for when there is no terminal to draw on.
+// Asking line by line, for when there is no terminal to draw on.
 
-import { standardInput } from "../platform.ts";
+import { isTerminal, standardInput } from "../platform.ts";
+import { Output } from "../terminal/output.ts";
 import { waitFor } from "../terminal/wait.ts";
-import { InvalidAnswerError } from "./question.ts";
+import { encodeText } from "../text/ansi_text.ts";
+import type { StyledText } from "../text/styled.ts";
+import { themeFor } from "../window/theme.ts";
+import {
+  check,
+  type Context,
+  InvalidAnswerError,
+  type PromptOptions,
+  type Question,
+} from "./question.ts";
 
 /** The longest piped line, in code units. */
 const MAX_LINE = 32 << 20;
@@ -13,7 +23,7 @@ let head = "", rest = "";
 let ended = false;
 
 /** The next line without its LF or CRLF, or `null` at the end. What follows it is kept. */
-export async function readPipedLine(signal?: AbortSignal): Promise<string | null> {
+async function readPipedLine(signal?: AbortSignal): Promise<string | null> {
   for (;;) {
     signal?.throwIfAborted();
     const end = rest.indexOf("\n");
@@ -44,4 +54,44 @@ function readMore(signal: AbortSignal | undefined): Promise<unknown> {
     });
     return () => source.stop();
   }, { signal });
+}
+
+/** What plain lines are written for. */
+export const PLAIN = { unicode: false, colorDepth: 1 } as const;
+
+/** Writes text to stderr, with no sequences. */
+export function say(text: StyledText): void {
+  Output.of("stderr").write(new TextEncoder().encode(encodeText(text)));
+}
+
+/** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */
+export async function askPlainly<T>(
+  message: StyledText,
+  secret: boolean,
+  options: PromptOptions<T>,
+  make: (context: Context) => Question<T>,
+): Promise<T | null> {
+  const question = make({
+    theme: themeFor(PLAIN, options.theme),
+    canErase: false,
+    redraw(): void {},
+    complain(): void {},
+  });
+  const typed = isTerminal("stdin"),
+    next = (): Promise<string | null> => readPipedLine(options.signal);
+  for (;;) {
+    say(message);
+    const line = await next();
+    if (!typed || line === null) say(`${secret ? "" : line ?? ""}\n`);
+    if (line === null) return null;
+    try {
+      const value = await question.parse(line, next);
+      await check(value, options);
+      await question.accepted?.(value).catch((error) => say(`${error.message}\n`));
+      return value;
+    } catch (error) {
+      if (!typed || !(error instanceof InvalidAnswerError)) throw error;
+      say(`${error.message}\n`);
+    }
+  }
 }

@@ -1,10 +1,10 @@
 // What every prompt is made of: its options, and a question that is fed one event at a time.
 
-import type { Verdict } from "../editor/answers.ts";
+import { complaint, type Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Point, Size } from "../terminal/geometry.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { WaitOptions } from "../terminal/wait.ts";
+import { abortable, type WaitOptions } from "../terminal/wait.ts";
 import { fromAnsi } from "../text/ansi_text.ts";
 import { plainText, type Span, spansOf, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../window/theme.ts";
@@ -80,4 +80,10 @@ export function messageOf(message: StyledText): Span[] {
 export function spaced(message: StyledText): Span[] {
   const spans = messageOf(message);
   return /\S$/.test(plainText(spans)) ? [...spans, { text: " " }] : spans;
+}
+
+/** Throws {@linkcode InvalidAnswerError} if the validator refuses the value. */
+export async function check<T>(value: T, { validate, signal }: PromptOptions<T>): Promise<void> {
+  const message = complaint(await abortable(Promise.resolve(validate?.(value)), signal));
+  if (message) throw new InvalidAnswerError(message);
 }

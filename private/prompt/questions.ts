@@ -1,8 +1,8 @@
 // Passwords, numbers, yes or no, and any key.
 
 import { invalid, show } from "../ansi/arguments.ts";
-import type { Line } from "../editor/editor.ts";
 import { type NumberLimits, parseNumber } from "../editor/answers.ts";
+import type { Line } from "../editor/editor.ts";
 import { layOut, masked } from "../editor/rows.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";

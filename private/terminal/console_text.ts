@@ -3,8 +3,8 @@
 import type { ColorDepth } from "../ansi/color.ts";
 import type { Style } from "../ansi/style.ts";
 import { isTerminal } from "../platform.ts";
-import type { StyledText } from "../text/styled.ts";
 import { encodeText } from "../text/ansi_text.ts";
+import type { StyledText } from "../text/styled.ts";
 import { checkOverrides, demandedDepth, fromEnvironment } from "./capabilities.ts";
 
 /** Options of the functions that return escape sequences for styled text. */

@@ -4,7 +4,6 @@
 import type { TerminalEvent } from "../input/events.ts";
 import { signalsDelivered } from "../platform.ts";
 import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
-import { EndOfInputError, NotATerminalError, type TimeoutOptions, waitFor } from "./wait.ts";
 import { DEFAULT_SIZE, sameSize, type Size, terminalSize } from "./geometry.ts";
 import { Queue } from "./inbox.ts";
 import { ModeRecord } from "./modes.ts";
@@ -12,6 +11,7 @@ import { modesFor, type Settings } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Session } from "./session.ts";
 import { Utf8Encoder } from "./streams.ts";
+import { EndOfInputError, NotATerminalError, type TimeoutOptions, waitFor } from "./wait.ts";
 
 /** How long closing waits for an output that takes nothing. */
 const STALL_MS = 2000;
@@ -87,6 +87,7 @@ export class Link {
     if (raw && probe && answers && this.capabilities.sequences) await session.probe(this);
     this.isNew = false;
     this.learn();
+    this.#turnOn();
     if (fullscreen && this.capabilities.sequences && this.isActive) this.send("\x1b[H");
     return this;
   }
@@ -100,13 +101,18 @@ export class Link {
       ...depth && { colorDepth: depth },
       ...this.settings.capabilities,
     });
-    if (this.isNew || this.session.active.at(-1) !== this) return;
+    // Under another link, a keyboard push could land on the wrong screen.
+    if (!this.isNew && this.session.active.at(-1) === this) this.#turnOn();
+  }
+
+  /** Turns on the modes that are wanted and have not been yet. */
+  #turnOn(): void {
     const wanted = modesFor(this.settings, this.capabilities, this.session.setByUser)
       .filter((mode) => !this.#turnedOn.has(mode));
-    const below = this.#recordsOf(this.session.active.slice(0, -1)), added = new ModeRecord();
+    const below = this.#recordsBelow(), added = new ModeRecord();
     for (const mode of wanted) this.#turnedOn.add(mode);
     for (const record of [this.modes, added]) record.scan(wanted.join(""), below);
-    this.send(added.redo(below));
+    if (this.isActive) this.send(added.redo(below));
   }
 
   /** Whether its modes are in force. */
@@ -145,11 +151,15 @@ export class Link {
       ? new TextDecoder().decode(data)
       : "";
     if (text.includes("\x1b") && this.isActive) {
-      const links = this.session.links;
-      this.send(this.modes.scan(text, this.#recordsOf(links.slice(0, links.indexOf(this)))));
+      this.send(this.modes.scan(text, this.#recordsBelow()));
     }
     if (typeof data === "string") this.send(data);
     else this.output.write(data);
+  }
+
+  #recordsBelow(): ModeRecord[] {
+    const { active } = this.session;
+    return this.#recordsOf(active.slice(0, active.indexOf(this)));
   }
 
   #recordsOf(links: readonly Link[]): ModeRecord[] {

@@ -4,7 +4,7 @@ import { isTerminal, quit, standardStream, writeStandard } from "../platform.ts"
 import { RETRY_MS, sleep, type TerminalOutput } from "./streams.ts";
 
 /** The most bytes that may wait for a slow stream. */
-export const MAX_BACKLOG = 16 << 20;
+const MAX_BACKLOG = 16 << 20;
 /** The status of a process that SIGPIPE ended. */
 const BROKEN_PIPE = 141;
 

@@ -96,7 +96,7 @@ export function indent(room: number, alignment: Alignment): number {
 }
 
 /** Turns tabs into spaces, so that the text keeps its shape when something is put before it. */
-export function expandTabs(text: StyledText): Span[] {
+function expandTabs(text: StyledText): Span[] {
   let column = 0;
   return spansOf(text).map((part) => {
     const expanded = part.text.replace(/\t|[^\t]+/g, (piece) => {

@@ -46,7 +46,7 @@ export const MOTIONS: Readonly<Record<string, Motion>> = {
 };
 
 /** Rows or columns for one notch of the wheel. */
-export const WHEEL_STEP = 3;
+const WHEEL_STEP = 3;
 
 /** How many rows are measured to fit a widget to its content. */
 export const SAMPLE = 200;

@@ -2,8 +2,8 @@
 
 import { COLOR, type ColorDepth } from "../ansi/color.ts";
 import { Encoder } from "../ansi/encoder.ts";
-import type { Row } from "./row.ts";
 import * as Cell from "./cell.ts";
+import type { Row } from "./row.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { CLUSTER, CODE, EXTRA, SPACE, UNSURE, WIDE, WORDS } = Cell;

@@ -48,7 +48,7 @@ export function positionIn(whole: number, size: number, position: Position, name
  * Lengths that add up to `whole`. What is left over goes to the shares, or else to the last part.
  * When there is too little, parts shrink to their minimums and then to nothing, from the last.
  */
-export function distribute(whole: number, parts: readonly Part[]): number[] {
+function distribute(whole: number, parts: readonly Part[]): number[] {
   const specs = parts.map((part) =>
     typeof part === "object" ? part : part === "*" ? {} : { size: part }
   );

@@ -5,8 +5,8 @@ import { type Point, type Rect, sameSize, type Size } from "../terminal/geometry
 import type { Link } from "../terminal/link.ts";
 import { linkOf, type Terminal } from "../terminal/terminal.ts";
 import type { WaitOptions } from "../terminal/wait.ts";
-import type { StyledText } from "../text/styled.ts";
 import { encodeText } from "../text/ansi_text.ts";
+import type { StyledText } from "../text/styled.ts";
 import { Display } from "./display.ts";
 import { Loop, type Scope } from "./loop.ts";
 import {

@@ -1,9 +1,9 @@
 // A clipped rectangle of a grid of rows: what a window, or a view of one, draws on.
 
 import type { Pen } from "../ansi/style.ts";
-import type { Rect, Size } from "../terminal/geometry.ts";
-import { blankRows, Row } from "./row.ts";
+import { checkSize, type Rect, type Size } from "../terminal/geometry.ts";
 import { SPACE, WORDS } from "./cell.ts";
+import { blankRows, Row } from "./row.ts";
 
 /** The rows that a window and its views share. */
 export interface Grid {
@@ -146,7 +146,7 @@ export class Surface {
 
   /** A grid of its own with the same cells. */
   clone(): Surface {
-    const clone = new Surface({ x: 0, y: 0, width: this.width, height: this.height });
+    const clone = new Surface({ x: 0, y: 0, ...checkSize(this) });
     clone.copy(this, 0, 0);
     return clone;
   }

@@ -5,8 +5,8 @@ import type { Style } from "../ansi/style.ts";
 import type { Rect, Size } from "../terminal/geometry.ts";
 import { type Alignment, indent, textWidth, truncate, widest } from "../text/measure.ts";
 import { splitLines, styled, type StyledText } from "../text/styled.ts";
-import type { Border, Theme } from "./theme.ts";
 import { type Length, lengthIn, type Position, positionIn } from "./layout.ts";
+import type { Border, Theme } from "./theme.ts";
 import type { Window } from "./window.ts";
 
 /** Where a widget stands, and what surrounds its content. */

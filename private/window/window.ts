@@ -6,13 +6,13 @@ import { checkOverrides } from "../terminal/capabilities.ts";
 import type { ColorOptions } from "../terminal/console_text.ts";
 import { checkSize, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { scanCluster, TAB_SIZE } from "../text/graphemes.ts";
-import { SCAN_LENGTH } from "../text/properties.ts";
 import { reach, textWidth } from "../text/measure.ts";
+import { SCAN_LENGTH } from "../text/properties.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
-import { type Border, borderParts } from "./theme.ts";
-import { Frame } from "./frame.ts";
 import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
+import { Frame } from "./frame.ts";
 import { Surface } from "./surface.ts";
+import { type Border, borderParts } from "./theme.ts";
 
 /** What erasing and scrolling fill cells with. Its style also lies under all that is drawn. */
 export interface Background {

@@ -25,21 +25,25 @@ function mixedInput(): Buffer[] {
   );
 }
 
-/** How long a fresh process takes over one import, in milliseconds. */
-async function importTime(specifier: string): Promise<number> {
-  const source = `const name = "${specifier}", start = performance.now();
-    await import(name);
-    console.log(String(performance.now() - start));`;
-  const path = await Deno.makeTempFile({ suffix: ".js" }), times: number[] = [];
-  await Deno.writeTextFile(path, source);
-  for (let run = 0; run < 22; run++) {
-    const { stdout } = await new Deno.Command(Deno.execPath(), {
-      args: ["run", "-A", "--no-config", path],
-    }).output();
-    times.push(parseFloat(new TextDecoder().decode(stdout)));
+/** The median milliseconds that a fresh process takes over each import, taken in turn. */
+async function importTimes(specifiers: string[]): Promise<number[]> {
+  const path = await Deno.makeTempFile({ suffix: ".js" }),
+    times = specifiers.map((): number[] => []);
+  await Deno.writeTextFile(
+    path,
+    `const start = performance.now();
+    await import(Deno.args[0]);
+    console.log(String(performance.now() - start));`,
+  );
+  for (let run = 0; run < 42; run++) {
+    for (const [index, specifier] of specifiers.entries()) {
+      const args = ["run", "-A", "--no-config", path, specifier];
+      const { stdout } = await new Deno.Command(Deno.execPath(), { args }).output();
+      times[index].push(parseFloat(new TextDecoder().decode(stdout)));
+    }
   }
   await Deno.remove(path);
-  return median(times.slice(1));
+  return times.map((all) => median(all.slice(1))); // the first run warms the cache
 }
 
 export async function benchStart(): Promise<Comparison[]> {
@@ -53,10 +57,7 @@ export async function benchStart(): Promise<Comparison[]> {
     const decoder = new InputDecoder();
     for (const read of reads) decoder.decode(read);
   }, 1);
-  const imports = [
-    await importTime("npm:blessed@0.1.81"),
-    await importTime(import.meta.resolve("../../mod.ts")),
-  ];
+  const imports = await importTimes(["npm:blessed@0.1.81", import.meta.resolve("../../mod.ts")]);
   return [
     ["Decoding 2 MB: node:readline, ours", "ms", readline / 1000, ours / 1000, 1 / 5],
     ["Importing: blessed, mod.ts", "ms", imports[0], imports[1], 1 / 3],
