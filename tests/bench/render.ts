@@ -13,7 +13,7 @@ import { formatCount, median, printTable } from "./measure.ts";
 import { replay } from "./replay.ts";
 import { buildScene, HEIGHT, SCENE_NAMES, WIDTH } from "./scenes.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 
 /** How many times as fast as the faster peer ts-terminal is meant to be. */
 function targetSpeed(scene: string): number {
