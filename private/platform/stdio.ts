@@ -111,6 +111,7 @@ function sourceOf(open: () => NodeStream): Source {
       for (const [event, listener] of listeners) input.on(event, listener);
       detach = () => listeners.forEach(([event, listener]) => input.off(event, listener));
       input.resume();
+      unref(setTimeout(() => {}, 2)); // Deno 2.7 watches a resumed terminal only from its next turn
     },
     stop(): void {
       if (!detach) return;

@@ -174,7 +174,9 @@ export class Pty extends Emulator {
   }
 
   async [Symbol.asyncDispose]() {
-    if (this.running) Deno.kill(-this.child.pid, "SIGKILL");
+    try {
+      if (this.running) Deno.kill(-this.child.pid, "SIGKILL");
+    } catch { /* it has just ended */ }
     await this.child.status;
     clearInterval(this.#timer);
     libc.close(this.#slave);
