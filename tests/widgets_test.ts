@@ -519,6 +519,10 @@ Deno.test("changes from a timer are drawn with no key press, many in one frame",
   ], 1]);
   screen.print(0, 0, "own cells");
   await link.emulator.see("own cells");
+  screen.cursorVisible = true;
+  await until(() => !link.emulator.modes.includes("hidden"));
+  screen.layout = () => bar.set({ value: 1000 });
+  await link.emulator.see("100%");
   link.type("\x03");
   await loop;
 });

@@ -31,10 +31,6 @@ export interface ScreenOptions {
 
 /** A window of the terminal's size, which follows resizes, with a stack of layers above its own cells. */
 export class Screen extends Window {
-  /** Whether the terminal's cursor shows at this window's. A focused widget's cursor always shows. */
-  cursorVisible = false;
-  /** Called before each frame with the screen's area: the place to lay widgets out. */
-  layout: ((area: Rect) => void) | undefined = undefined;
   readonly #link: Link;
   readonly #display: Display;
   readonly #loop: Loop;
@@ -44,6 +40,8 @@ export class Screen extends Window {
   #inline: number | undefined;
   #composed: Window | undefined;
   #shown = false;
+  #cursorVisible = false;
+  #layout: ((area: Rect) => void) | undefined;
 
   /** Makes a blank screen. Nothing is sent until {@linkcode refresh}. */
   constructor(terminal: Terminal, options: ScreenOptions = {}) {
@@ -78,6 +76,24 @@ export class Screen extends Window {
       this.#follow();
       if (this.#shown) this.refresh();
     });
+  }
+
+  /** Whether the terminal's cursor shows at this window's. A focused widget's cursor always shows. */
+  get cursorVisible(): boolean {
+    return this.#cursorVisible;
+  }
+  set cursorVisible(cursorVisible: boolean) {
+    this.#cursorVisible = cursorVisible;
+    this.#loop.redraw();
+  }
+
+  /** Called before each frame with the screen's area: the place to lay widgets out. */
+  get layout(): ((area: Rect) => void) | undefined {
+    return this.#layout;
+  }
+  set layout(layout: ((area: Rect) => void) | undefined) {
+    this.#layout = layout;
+    this.#loop.redraw();
   }
 
   #follow(): void {

@@ -61,14 +61,12 @@ let viewSurface: Surface | undefined;
 export class Window {
   /** Whether {@linkcode write} scrolls at the bottom. Default true; if false, it stops there. */
   scrolls: boolean;
-  /** On a screen, whether what lies under its blank cells shows through. */
-  transparent: boolean;
-  /** On a screen, whether it casts a shadow. */
-  shadow: boolean;
   readonly #surface: Surface;
   #x: number;
   #y: number;
   #hidden: boolean;
+  #transparent: boolean;
+  #shadow: boolean;
   /** May stand one past the last column, or the last row, until more is written. */
   #cursorX = 0;
   #cursorY = 0;
@@ -90,8 +88,8 @@ export class Window {
     this.#y = cells("y", options.y ?? 0);
     this.#hidden = options.hidden ?? false;
     this.scrolls = options.scrolls ?? true;
-    this.transparent = options.transparent ?? false;
-    this.shadow = options.shadow ?? false;
+    this.#transparent = options.transparent ?? false;
+    this.#shadow = options.shadow ?? false;
     if (!options.background) return;
     this.background = options.background;
     this.clear();
@@ -131,6 +129,24 @@ export class Window {
   }
   set hidden(hidden: boolean) {
     this.#hidden = hidden;
+    this.#surface.grid.onDraw?.();
+  }
+
+  /** On a screen, whether what lies under its blank cells shows through. */
+  get transparent(): boolean {
+    return this.#transparent;
+  }
+  set transparent(transparent: boolean) {
+    this.#transparent = transparent;
+    this.#surface.grid.onDraw?.();
+  }
+
+  /** On a screen, whether it casts a shadow. */
+  get shadow(): boolean {
+    return this.#shadow;
+  }
+  set shadow(shadow: boolean) {
+    this.#shadow = shadow;
     this.#surface.grid.onDraw?.();
   }
 
