@@ -1,9 +1,9 @@
 // Makes an npm tarball with types, in dist/. Arguments, such as --output, go to `deno pack`.
 
 import { VERSION } from "../version.ts";
-import { ROOT, runDeno } from "./tools.ts";
+import { outputIsNamed, ROOT, runDeno } from "./tools.ts";
 
-const named = Deno.args.some((arg) => /^(-o|--output)(=|$)/.test(arg));
+const named = outputIsNamed();
 if (!named) await Deno.mkdir(new URL("dist", ROOT), { recursive: true });
 await runDeno(
   "pack",

@@ -13,3 +13,8 @@ export async function runDeno(...args: string[]): Promise<void> {
   const { code } = await deno(args).spawn().status;
   if (code !== 0) Deno.exit(code);
 }
+
+/** Whether this script's arguments say where its result goes. */
+export function outputIsNamed(): boolean {
+  return Deno.args.some((arg) => /^(-o|--output)(=|$)/.test(arg));
+}

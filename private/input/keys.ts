@@ -1,7 +1,7 @@
 // Key names, and the one function that every protocol's keys go through to get theirs.
 
 import { invalid } from "../ansi/arguments.ts";
-import type { KeyEvent } from "./events.ts";
+import type { KeyEvent, TerminalEvent } from "./events.ts";
 
 /** Modifier bits, as xterm and kitty number them. */
 export const SHIFT = 1, ALT = 2, CTRL = 4, META = 8;
@@ -90,4 +90,9 @@ export function bindings<Action>(keys: Readonly<Record<string, Action>> = {}): M
 /** Whether a key means Enter. Typed ahead of raw mode, Enter arrives as Ctrl+J. */
 export function isEnter(event: KeyEvent): boolean {
   return event.name === "enter" || event.name === "ctrl+j";
+}
+
+/** The name of a key event; `""` for any other event, or none. */
+export function keyName(event: TerminalEvent | undefined): string {
+  return event?.type === "key" ? event.name : "";
 }

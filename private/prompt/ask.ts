@@ -3,7 +3,7 @@
 import { clamp } from "../ansi/arguments.ts";
 import { clearScreen, moveCursor } from "../ansi/sequences.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { isEnter, keyEvent } from "../input/keys.ts";
+import { isEnter, keyEvent, keyName } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
 import { fromEnvironment } from "../terminal/capabilities.ts";
 import type { Queue } from "../terminal/inbox.ts";
@@ -39,10 +39,6 @@ export interface Needs {
 const BURST = 1000, PAUSE_MS = 20;
 
 const INTERRUPTED = "The prompt was interrupted";
-
-function isKey(event: TerminalEvent | undefined, name: string): boolean {
-  return event?.type === "key" && event.name === name;
-}
 
 /** Where the process's own drawing goes: never into what `x=$(script)` captures. */
 export function drawingStream(): "stdout" | "stderr" {
@@ -156,13 +152,14 @@ class Prompt<T> {
   /** The next event. CRLF, as a client in line mode sends it, is one Enter. */
   #next(): TerminalEvent | undefined {
     const queue = this.#link.nextQueue(), event = queue?.shift();
-    const after = isKey(event, "enter") ? queue!.shift() : undefined;
-    if (after && !isKey(after, "ctrl+j")) queue!.unshift(after);
+    const after = keyName(event) === "enter" ? queue!.shift() : undefined;
+    if (after && keyName(after) !== "ctrl+j") queue!.unshift(after);
     return event;
   }
 
   /** Validates. While a slow validator runs, Ctrl+C still works, and other keys are kept. */
   async #check(value: T): Promise<void> {
+    if (!this.#options.validate) return;
     const link = this.#link,
       checked = new AbortController(),
       kept: [Queue<TerminalEvent>, TerminalEvent][] = [];
@@ -171,7 +168,7 @@ class Prompt<T> {
       this.#screen.refresh();
       while (!link.ended && await link.ready(checked)) {
         const queue = link.nextQueue(), event = queue?.shift();
-        if (isKey(event, "ctrl+c")) throw new InterruptError(INTERRUPTED);
+        if (keyName(event) === "ctrl+c") throw new InterruptError(INTERRUPTED);
         if (event) kept.push([queue!, event]);
       }
     };

@@ -5,7 +5,7 @@ import type { Link } from "../terminal/link.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
 import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
 import { encodeText } from "../text/ansi_text.ts";
-import type { StyledText } from "../text/styled.ts";
+import { spansOf, type StyledText } from "../text/styled.ts";
 import { Screen } from "../window/screen.ts";
 import { type Theme, themeFor } from "../window/theme.ts";
 import { canDraw, drawingStream } from "./ask.ts";
@@ -79,9 +79,8 @@ export class Board {
 
   log(text: StyledText): void {
     if (this.#screen && !this.#link!.closed) return this.#screen.log(text);
-    const line = `${encodeText(text)}\n`;
-    if (this.#terminal) this.#terminal.write(line);
-    else say(line);
+    if (this.#terminal) this.#terminal.write(`${encodeText(text)}\n`);
+    else say([...spansOf(text), "\n"]);
   }
 
   /** Takes a task off, leaving a line in its place if one is given. */

@@ -2,7 +2,7 @@
 
 import type { Line } from "../editor/editor.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { keyEvent } from "../input/keys.ts";
+import { keyEvent, keyName } from "../input/keys.ts";
 import type { Size } from "../terminal/geometry.ts";
 import { fromAnsi } from "../text/ansi_text.ts";
 import { textWidth } from "../text/measure.ts";
@@ -85,7 +85,7 @@ class LineQuestion extends TextQuestion<string> {
   }
 
   protected override respond(event: TerminalEvent): { value: string | null } | undefined {
-    const key = event.type === "key" ? event.name : "", { editor } = this, recall = this.#recall;
+    const key = keyName(event), { editor } = this, recall = this.#recall;
     if (recall.search && recall.continueSearch(recall.search, event)) return undefined;
     if (key === "tab" || key === "shift+tab") {
       return void this.#completion?.step(key === "tab" ? 1 : -1);

@@ -31,7 +31,7 @@ export class Progress {
   readonly #theme: Theme;
   readonly #bytes: boolean;
   readonly #task: Task = (width) => this.#row(width);
-  #message: StyledText;
+  #message: Span[];
   #value = 0;
   #total: number | undefined;
   #running = true;
@@ -71,7 +71,7 @@ export class Progress {
     },
   ): void {
     if (total !== undefined) this.#total = within("total", total, 0);
-    if (message !== undefined) this.#message = message;
+    if (message !== undefined) this.#message = messageOf(message);
     this.#value = within("value", value, -Infinity);
     this.advance(0);
   }
@@ -176,7 +176,7 @@ export class Progress {
   #row(width: number | undefined): StyledText {
     const theme = this.#theme,
       figures = span(this.#figures(), theme.muted),
-      message = messageOf(this.#message);
+      message = this.#message;
     const fraction = this.#total === undefined ? undefined : fractionOf(this.#value, this.#total);
     if (width === undefined) {
       return [...message, ...fraction === undefined ? [] : barText(fraction, 0, theme), figures];

@@ -2,6 +2,7 @@
 
 import type { Editor } from "../editor/editor.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { keyName } from "../input/keys.ts";
 import { clusterStart } from "../text/graphemes.ts";
 
 /** Hints come from this many of the newest entries, so that a key costs the same with any history. */
@@ -58,7 +59,7 @@ export class Recall {
 
   /** Whether the event was the search's own. Any other ends it, and leaves the match to be edited. */
   continueSearch(search: Search, event: TerminalEvent): boolean {
-    const key = event.type === "key" ? event.name : "", typed = "text" in event ? event.text : "";
+    const key = keyName(event), typed = "text" in event ? event.text : "";
     if (typed) {
       search.query += typed;
       if (!search.failed) this.#find(search, this.#index); // what failed cannot match with more

@@ -4,6 +4,7 @@ import { clamp, invalid, show, within } from "../ansi/arguments.ts";
 import { Editor } from "../editor/editor.ts";
 import { layOut } from "../editor/rows.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { keyName } from "../input/keys.ts";
 import type { Size } from "../terminal/geometry.ts";
 import { align, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
@@ -101,7 +102,7 @@ class SelectQuestion implements Question<number[]> {
   }
 
   handle(event: TerminalEvent): { value: number[] | null } | undefined {
-    const key = event.type === "key" ? event.name : "", checked = this.#checked;
+    const key = keyName(event), checked = this.#checked;
     if (key === "escape" || key === "ctrl+d" && this.#filter.text === "") return { value: null };
     const ticks = checked && (key === "space" || key in TICK_KEYS);
     if (!ticks && key !== "enter" && !(key in KEYS)) return void this.#filter.handle(event);

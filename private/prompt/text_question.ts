@@ -4,7 +4,7 @@ import { within } from "../ansi/arguments.ts";
 import { Editor, type EditorOptions, type Line } from "../editor/editor.ts";
 import { excerpt, layOut } from "../editor/rows.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { bindings, keyEvent } from "../input/keys.ts";
+import { bindings, keyEvent, keyName } from "../input/keys.ts";
 import type { Size } from "../terminal/geometry.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
 import {
@@ -93,7 +93,7 @@ export abstract class TextQuestion<T> implements Question<T> {
   }
 
   protected respond(event: TerminalEvent): { value: T | null } | undefined {
-    const key = event.type === "key" ? event.name : "";
+    const key = keyName(event);
     if (key === "enter") return { value: this.answer(this.editor.text) };
     if (key === "escape" || key === "ctrl+d" && this.editor.text === "") return { value: null };
     this.editor.handle(event);

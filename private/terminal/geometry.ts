@@ -25,7 +25,9 @@ export interface Rect extends Point, Size {}
 /** The size that is assumed where none can be had. */
 export const DEFAULT_SIZE: Size = Object.freeze({ width: 80, height: 24 });
 
-const MAX_SIDE = 65_535, MAX_CELLS = 1 << 22;
+/** The most columns or rows of anything. */
+export const MAX_SIDE = 65_535;
+const MAX_CELLS = 1 << 22;
 
 /** The size in whole cells, with less than 0 taken as 0. Throws if it is past the limit. */
 export function checkSize(size: Size): Size {

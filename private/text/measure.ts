@@ -1,7 +1,7 @@
 // Measuring, cutting, padding and wrapping, all by grapheme cluster.
 
 import { cells, invalid } from "../ansi/arguments.ts";
-import { advance, scanCluster } from "./graphemes.ts";
+import { advance, clusterEnd, scanCluster } from "./graphemes.ts";
 import { FIRST_COMBINING, SCAN_LENGTH } from "./properties.ts";
 import {
   cutter,
@@ -129,7 +129,7 @@ export function wrapRanges(line: string, width: number): [number, number][] {
   let start = 0;
   do {
     let end = reach(line, width, start).index;
-    if (end === start && end < line.length) end += scanCluster(line, end) >> SCAN_LENGTH;
+    if (end === start && end < line.length) end = clusterEnd(line, end);
     else if (end < line.length) end = lastBreak(line, start, end);
     let next = end;
     while (isSpace(line, next)) next++;
@@ -142,7 +142,7 @@ export function wrapRanges(line: string, width: number): [number, number][] {
 
 /** A space that carries no mark. */
 function isSpace(line: string, index: number): boolean {
-  return line[index] === " " && scanCluster(line, index) >> SCAN_LENGTH === 1;
+  return line[index] === " " && clusterEnd(line, index) === index + 1;
 }
 
 function lastBreak(line: string, start: number, limit: number): number {

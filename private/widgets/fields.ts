@@ -106,11 +106,15 @@ export function controlFor(entry: Entry): Control {
     isEmpty() ? null : parseNumber(input.editor.text, entry as NumberEntry);
   return {
     height: "multiline" in entry && entry.multiline ? MULTILINE_HEIGHT : 1,
-    value: () =>
-      type !== "number" ? input.editor.text : typeof parsed() === "number" ? parsed() : null,
+    value(): string | number | null {
+      if (type !== "number") return input.editor.text;
+      const number = parsed();
+      return typeof number === "number" ? number : null;
+    },
     fault(): string | undefined {
       if (isEmpty()) return entry.required ? "This is required" : undefined;
-      return type === "number" && typeof parsed() === "string" ? String(parsed()) : undefined;
+      const number = type === "number" ? parsed() : null;
+      return typeof number === "string" ? number : undefined;
     },
     respond: (event, size) => input.respond(event, size),
     draw(window, theme): Point {

@@ -35,16 +35,15 @@ export class LineStore {
   /** Replaces `count` lines from `start`. */
   splice(start: number, count: number, lines: readonly StyledText[]): void {
     this.#original = undefined;
-    if (start === this.length) { for (const line of lines) this.#lines.push(line); }
-    else if (start === 0 && lines.length === 0) {
+    if (start === this.length) {
+      for (const line of lines) this.#lines.push(line);
+    } else if (start === 0 && lines.length === 0) {
       this.#lines.fill("", this.#dropped, this.#dropped += count);
       if (this.#dropped > this.length) this.#reset(this.all());
-    } else {this.#reset(
-        this.#lines.slice(this.#dropped, this.#dropped + start).concat(
-          lines,
-          this.#lines.slice(this.#dropped + start + count),
-        ),
-      );}
+    } else {
+      const all = this.all();
+      this.#reset(all.slice(0, start).concat(lines, all.slice(start + count)));
+    }
   }
 
   #reset(lines: StyledText[]): void {

@@ -3,6 +3,7 @@
 import { cells } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { keyName } from "../input/keys.ts";
 import type { Size } from "../terminal/geometry.ts";
 import { textWidth, widest } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
@@ -151,7 +152,7 @@ export class List<Multiple extends boolean = false>
   /** Moves, ticks and clicks. */
   protected override respond(event: TerminalEvent): boolean {
     const size = this.contentSize, cursor = this.#measured(size), { multiple } = this.options;
-    const key = event.type === "key" ? event.name : "",
+    const key = keyName(event),
       before = cursor.current,
       onButton = this.#onButton;
     if (

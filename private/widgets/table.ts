@@ -3,8 +3,8 @@
 import { cells, clamp, within } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Size } from "../terminal/geometry.ts";
-import { align, type Alignment, textWidth, truncate, widest } from "../text/measure.ts";
+import { MAX_SIDE, type Size } from "../terminal/geometry.ts";
+import { align, type Alignment, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, type StyledText } from "../text/styled.ts";
 import { type Length, lengthIn } from "../window/layout.ts";
 import { Widget, type WidgetOptions } from "../window/widget.ts";
@@ -68,8 +68,8 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
 
   /** Changes options. New `rows` keep the current position; a new `sort` keeps the current row. */
   override set(changes: Partial<TableOptions<Row>>): void {
-    const row = this.current, sorted = this.options.sort?.column ?? -1;
-    if (changes.columns && sorted >= changes.columns.length) {
+    const row = this.current, sortColumn = this.options.sort?.column ?? -1;
+    if (changes.columns && sortColumn >= changes.columns.length) {
       changes = { sort: undefined, ...changes };
     }
     super.set(changes);
@@ -126,7 +126,7 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
   #cells(row: Row): StyledText[] {
     return this.options.columns.map((column, index) => {
       const cell = column.cell(row);
-      this.#fitted[index] = Math.max(this.#fitted[index], widest([cell]));
+      this.#fitted[index] = Math.max(this.#fitted[index], textWidth(cell));
       return cell;
     });
   }
@@ -148,7 +148,7 @@ export class Table<Row> extends Widget<number, TableOptions<Row>> {
     const widths = columns.map(({ width }, index) =>
       elastic[index]
         ? Math.min(this.#fitted[index], Math.max(room, NARROWEST))
-        : clamp(lengthIn(room, width as Length, "width"), 0, 65_535)
+        : clamp(lengthIn(room, width as Length, "width"), 0, MAX_SIDE)
     );
     for (let excess = total(widths) - room; excess > 0; excess--) {
       const most = Math.max(...widths.filter((_, index) => elastic[index]));

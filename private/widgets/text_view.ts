@@ -3,6 +3,7 @@
 import { cells, clamp, show, within } from "../ansi/arguments.ts";
 import { readTextFile, stampOf } from "../files/text_file.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { keyName } from "../input/keys.ts";
 import type { Point, Size } from "../terminal/geometry.ts";
 import { abortable, type WaitOptions } from "../terminal/wait.ts";
 import { reach, textWidth, widest } from "../text/measure.ts";
@@ -263,7 +264,7 @@ export class TextView extends Widget<number, TextViewOptions> {
       return this.#answer(this.#question, event);
     }
     if (event.type === "key") this.#notice = undefined;
-    const scroller = this.#measured(), key = event.type === "key" ? event.name : "";
+    const scroller = this.#measured(), key = keyName(event);
     const rows = event.type === "mouse"
       ? this.#viewport.mouse(event)
       : key in KEYS
@@ -282,7 +283,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   }
 
   #answer({ input, answer }: Question, event: TerminalEvent): true {
-    const key = event.type === "key" ? event.name : "";
+    const key = keyName(event);
     if (["enter", "escape", "ctrl+c"].includes(key)) this.#question = undefined;
     else input.respond(event, this.contentSize);
     if (key === "enter") Promise.resolve(answer(input.editor.text)).catch(() => {}); // it is shown

@@ -137,7 +137,7 @@ export class Row {
   ): number {
     let index = 0;
     if (x >= left && pen.extra === undefined) {
-      index = this.#printAscii(x, text, 0, right, pen.fg, pen.bg);
+      index = this.#printAscii(x, text, right, pen.fg, pen.bg);
       if (index === text.length) return x + index;
     }
     return this.#printClusters(x + index, text, index, pen, left, right, origin);
@@ -147,28 +147,21 @@ export class Row {
    * Draws a run of printable ASCII with no segmenting, and returns where it ends. If what follows
    * may be a mark, the run's last character is left to be drawn again with it.
    */
-  #printAscii(
-    x: number,
-    text: string,
-    start: number,
-    right: number,
-    fg: number,
-    bg: number,
-  ): number {
-    const cells = this.cells, end = Math.min(text.length, start + right - x);
-    let index = start, changed = false;
+  #printAscii(x: number, text: string, right: number, fg: number, bg: number): number {
+    const cells = this.cells, end = Math.min(text.length, right - x);
+    let index = 0, changed = false;
     for (let at = x * WORDS; index < end; index++, at = at + WORDS | 0) {
       const code = text.charCodeAt(index), old = cells[at];
       if (code < SPACE || code > TILDE) break;
       if (old === code && cells[at + 1] === fg && cells[at + 2] === bg) continue;
-      if (old & (WIDE | TAIL)) this.#split(x + index - start);
+      if (old & (WIDE | TAIL)) this.#split(x + index);
       cells[at] = code;
       cells[at + 1] = fg;
       cells[at + 2] = bg;
       changed = true;
     }
-    if (changed) this.touch(x, x + index - start);
-    const mayCombine = index > start && index < text.length &&
+    if (changed) this.touch(x, x + index);
+    const mayCombine = index > 0 && index < text.length &&
       text.charCodeAt(index) >= FIRST_COMBINING;
     return mayCombine ? index - 1 : index;
   }

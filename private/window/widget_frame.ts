@@ -2,7 +2,7 @@
 
 import { cells, clamp } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
-import type { Rect, Size } from "../terminal/geometry.ts";
+import { MAX_SIDE, type Rect, type Size } from "../terminal/geometry.ts";
 import { type Alignment, indent, textWidth, truncate, widest } from "../text/measure.ts";
 import { splitLines, styled, type StyledText } from "../text/styled.ts";
 import { type Length, lengthIn, type Position, positionIn } from "./layout.ts";
@@ -49,7 +49,7 @@ export function place(options: FrameOptions, screen: Size, fit: (limit: Size) =>
   const side = edge + Math.max(0, cells("padding", options.padding ?? 0)),
     top = Math.max(edge, titles.length);
   const length = (name: "width" | "height"): number =>
-    clamp(lengthIn(screen[name], options[name] ?? "100%", name), 0, 65_535);
+    clamp(lengthIn(screen[name], options[name] ?? "100%", name), 0, MAX_SIDE);
   let width = length("width"), height = length("height");
   const content = (): Size => ({
     width: Math.max(0, width - 2 * side),

@@ -4,10 +4,9 @@ import { cells, clamp, invalid } from "../ansi/arguments.ts";
 import { Pen, penOf, PLAIN, type Style, styleOf } from "../ansi/style.ts";
 import { checkOverrides } from "../terminal/capabilities.ts";
 import type { ColorOptions } from "../terminal/console_text.ts";
-import { checkSize, type Point, type Rect, type Size } from "../terminal/geometry.ts";
-import { scanCluster, TAB_SIZE } from "../text/graphemes.ts";
+import { checkSize, MAX_SIDE, type Point, type Rect, type Size } from "../terminal/geometry.ts";
+import { clusterEnd, TAB_SIZE } from "../text/graphemes.ts";
 import { reach, textWidth } from "../text/measure.ts";
-import { SCAN_LENGTH } from "../text/properties.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
 import { Frame } from "./frame.ts";
@@ -253,7 +252,7 @@ export class Window {
         this.#nextRow();
         continue;
       }
-      if (end === index) end += scanCluster(text, index) >> SCAN_LENGTH; // wider than the window
+      if (end === index) end = clusterEnd(text, index); // wider than the window
       const next = this.#surface.print(
         this.#cursorX,
         this.#cursorY,
@@ -376,7 +375,7 @@ export class Window {
    */
   view(area: Partial<Rect> = {}): Window {
     const x = cells("x", area.x ?? 0), y = cells("y", area.y ?? 0);
-    const size = (name: string, value: number): number => clamp(cells(name, value), 0, 65_535);
+    const size = (name: string, value: number): number => clamp(cells(name, value), 0, MAX_SIDE);
     const rect = {
       x,
       y,
@@ -427,11 +426,11 @@ export class Window {
       y = cells("y", options.y ?? this.y),
       frame = new Frame();
     frame.start(checkOverrides(options).colorDepth ?? 24);
-    frame.left = clamp(x, 0, 65_535);
+    frame.left = clamp(x, 0, MAX_SIDE);
     this.view({ x: Math.max(0, -x), y: Math.max(0, -y) }).#surface.clone().grid.rows.forEach(
       (row, index) => {
         for (let column = 0; column < row.width; column += frame.cell(row, column)) {
-          frame.moveTo(column, Math.min(Math.max(0, y) + index, 65_535));
+          frame.moveTo(column, Math.min(Math.max(0, y) + index, MAX_SIDE));
         }
       },
     );
