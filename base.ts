@@ -47,13 +47,10 @@ export { defineStyle, type Style } from "./private/ansi/style.ts";
 export { isTerminal, type StandardStream } from "./private/platform.ts";
 export type { Capabilities } from "./private/terminal/capabilities.ts";
 export { type ColorOptions, toAnsi } from "./private/terminal/console_text.ts";
-export {
-  EndOfInputError,
-  NotATerminalError,
-  type TimeoutOptions,
-  type WaitOptions,
-} from "./private/terminal/wait.ts";
-export { type Point, type Rect, type Size, terminalSize } from "./private/terminal/geometry.ts";
+export { type TimeoutOptions, type WaitOptions } from "./private/common/wait.ts";
+export { EndOfInputError, NotATerminalError } from "./private/terminal/errors.ts";
+export { type Point, type Rect, type Size } from "./private/common/geometry.ts";
+export { terminalSize } from "./private/terminal/size.ts";
 export type { TerminalOptions } from "./private/terminal/options.ts";
 export type {
   Reader,

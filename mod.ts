@@ -14,8 +14,6 @@
  * @module
  */
 
-import "./private/preload.ts";
-
 export * from "./base.ts";
 export * from "./input.ts";
 export * from "./prompt.ts";

@@ -15,9 +15,9 @@
 
 export type { Line } from "./private/editor/editor.ts";
 export type { Completer, Completions } from "./private/prompt/completion.ts";
-export { type HistoryOptions, PromptHistory } from "./private/prompt/history.ts";
+export { type HistoryOptions, PromptHistory } from "./private/history/history.ts";
 export { type LineOptions, readLine } from "./private/prompt/line.ts";
-export { Progress, type ProgressOptions } from "./private/prompt/progress.ts";
+export { Progress, type ProgressOptions } from "./private/progress/progress.ts";
 export {
   type DisplayOptions,
   InterruptError,

@@ -40,22 +40,18 @@ export {
   type FormOptions,
   type FormValues,
 } from "./private/widgets/form.ts";
-export type { InputOptions } from "./private/widgets/input.ts";
+export type { InputOptions } from "./private/widgets/editor_view.ts";
 export type { Item } from "./private/widgets/items.ts";
 export { List, type ListOptions, type ListValue } from "./private/widgets/list.ts";
-export {
-  Panel,
-  type PanelOptions,
-  ProgressBar,
-  type ProgressBarOptions,
-  StatusLine,
-  type StatusLineOptions,
-} from "./private/widgets/panel.ts";
+export { Panel, type PanelOptions } from "./private/widgets/panel.ts";
+export { StatusLine, type StatusLineOptions } from "./private/widgets/status_line.ts";
+export { ProgressBar, type ProgressBarOptions } from "./private/widgets/progress_bar.ts";
 export { type Column, type Sort, Table, type TableOptions } from "./private/widgets/table.ts";
 export { TextField, type TextFieldOptions } from "./private/widgets/text_field.ts";
 export { TextView, type TextViewOptions } from "./private/widgets/text_view.ts";
 export type { ScrollBar } from "./private/widgets/viewport.ts";
-export type { Border, BorderLine, BorderPart, Theme } from "./private/window/theme.ts";
+export type { Theme } from "./private/theme/theme.ts";
+export type { Border, BorderLine, BorderPart } from "./private/grid/border.ts";
 export {
   type Length,
   type Part,
@@ -63,10 +59,10 @@ export {
   splitColumns,
   type SplitOptions,
   splitRows,
-} from "./private/window/layout.ts";
-export type { LoopOptions } from "./private/window/routing.ts";
-export { Screen, type ScreenOptions } from "./private/window/screen.ts";
-export type { Layer } from "./private/window/stack.ts";
-export { type Binding, type Outcome, Widget, type WidgetOptions } from "./private/window/widget.ts";
-export type { FrameOptions } from "./private/window/widget_frame.ts";
-export { type Background, type Cell, Window, type WindowOptions } from "./private/window/window.ts";
+} from "./private/layout/split.ts";
+export type { LoopOptions } from "./private/screen/routing.ts";
+export { Screen, type ScreenOptions } from "./private/screen/screen.ts";
+export type { Layer } from "./private/screen/stack.ts";
+export { type Binding, type Outcome, Widget, type WidgetOptions } from "./private/tree/widget.ts";
+export type { FrameOptions } from "./private/tree/decoration.ts";
+export { type Background, type Cell, Window, type WindowOptions } from "./private/grid/window.ts";

@@ -55,7 +55,7 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
       assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
     }
     assert(!reachable(path).has(path), `${path} is in a cycle`);
-    if (/^private\/(ansi|text|input|editor)\//.test(path)) {
+    if (/^private\/(common|ansi|text|input|layout|editor)\//.test(path)) {
       assertEquals(
         importsOf(path, /^import (?!type)[^;"]*"([^"]+)";/gm).filter((target) =>
           /platform|terminal/.test(target)
@@ -66,16 +66,16 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
     }
   }
   assertEquals(
-    [...reachable("base.ts")].filter((path) => /\/(window|editor|widgets|prompt)\//.test(path)),
+    [...reachable("base.ts")].filter((path) =>
+      /\/(grid|render|tree|screen|editor|widgets|prompt)\//.test(path)
+    ),
     [],
   );
 });
 
 Deno.test("only the platform module touches the runtime", () => {
   for (
-    const path of [...PUBLIC, ...PRIVATE].filter((path) =>
-      !/^private\/(platform|preload)/.test(path)
-    )
+    const path of [...PUBLIC, ...PRIVATE].filter((path) => !/^private\/platform/.test(path))
   ) {
     const code = read(path).replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, "");
     assert(
@@ -84,11 +84,6 @@ Deno.test("only the platform module touches the runtime", () => {
     );
     assertEquals(importsOf(path).filter((target) => target.startsWith("private/platform/")), []);
   }
-});
-
-Deno.test("preload.ts names each module that has code", () => {
-  const modules = PRIVATE.filter((path) => /^export (?!type|interface)/m.test(read(path)));
-  assertEquals(importsOf("private/preload.ts").sort(), modules.sort());
 });
 
 Deno.test("the examples use the public modules alone, but for kilo's files", () => {

@@ -1,6 +1,6 @@
 // Colours, as users write them and as the 25-bit codes that cells store.
 
-import { invalid, within } from "./arguments.ts";
+import { invalid, within } from "../common/arguments.ts";
 
 /** A colour made by {@linkcode rgb} or {@linkcode palette}. Its number is not part of the API. */
 export type ColorValue = number & { readonly __brand: "ColorValue" };

@@ -1,6 +1,6 @@
 // Escape sequences by name. Each function returns a string and writes nothing.
 
-import { cells, invalid } from "./arguments.ts";
+import { cells, invalid } from "../common/arguments.ts";
 import { type Color, colorCode, palette, rgbOf } from "./color.ts";
 import { Encoder } from "./encoder.ts";
 import { penOf, type Style } from "./style.ts";

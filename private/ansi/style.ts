@@ -1,6 +1,6 @@
 // Styles, as users write them and as pens: the two words that cells store.
 
-import { invalid } from "./arguments.ts";
+import { invalid } from "../common/arguments.ts";
 import { COLOR, type Color, colorCode, colorOf } from "./color.ts";
 
 /** How text looks. A field left out is inherited; `false` and `"default"` turn it off. */

@@ -1,6 +1,6 @@
 // Checking what was typed: numbers as people write them, and the verdicts of validators.
 
-import { show } from "../ansi/arguments.ts";
+import { show } from "../common/arguments.ts";
 
 /** What numbers are acceptable. */
 export interface NumberLimits {

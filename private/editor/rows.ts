@@ -1,6 +1,6 @@
 // Edited text as rows of a given width, with the cursor's place among them.
 
-import type { Point } from "../terminal/geometry.ts";
+import type { Point } from "../common/geometry.ts";
 import { clusterEnd, clusterStart, graphemes } from "../text/graphemes.ts";
 import { reach, textWidth } from "../text/measure.ts";
 import { cutter, plainText, type Span, type StyledText } from "../text/styled.ts";

@@ -1,6 +1,6 @@
 // Reading a file whole, and replacing one so that a failure leaves it as it was.
 
-import { show } from "../ansi/arguments.ts";
+import { show } from "../common/arguments.ts";
 import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
 import { decodeText, encodeText, type Format, splitFileLines } from "./encoding.ts";
 

@@ -1,6 +1,6 @@
 // Key names, and the one function that every protocol's keys go through to get theirs.
 
-import { invalid } from "../ansi/arguments.ts";
+import { invalid } from "../common/arguments.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
 
 /** Modifier bits, as xterm and kitty number them. */

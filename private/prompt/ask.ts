@@ -1,20 +1,20 @@
 // Runs a question: on an inline screen, or line by line where there is no terminal.
 
-import { clamp } from "../ansi/arguments.ts";
 import { clearScreen, moveCursor } from "../ansi/sequences.ts";
+import { clamp } from "../common/arguments.ts";
+import type { Queue } from "../common/queue.ts";
+import { waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent, keyName } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
+import { Screen } from "../screen/screen.ts";
 import { fromEnvironment } from "../terminal/capabilities.ts";
-import type { Queue } from "../terminal/inbox.ts";
-import type { Link } from "../terminal/link.ts";
+import type { Link } from "../terminal/connection.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
 import { linkOf, terminalOf } from "../terminal/terminal.ts";
-import { waitFor } from "../terminal/wait.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
-import { Screen } from "../window/screen.ts";
-import { themeFor } from "../window/theme.ts";
+import { themeFor } from "../theme/theme.ts";
 import { askPlainly } from "./piped.ts";
 import {
   check,

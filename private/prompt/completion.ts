@@ -1,8 +1,8 @@
 // Tab completion, and its menu.
 
-import { clamp } from "../ansi/arguments.ts";
+import { clamp } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
 import { type Editor, isWord } from "../editor/editor.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { clusterEnd, clusterStart } from "../text/graphemes.ts";
 import { align, truncate, widest } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";

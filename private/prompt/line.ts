@@ -1,9 +1,10 @@
 // The line editor of a REPL.
 
+import type { Size } from "../common/geometry.ts";
 import type { Line } from "../editor/editor.ts";
+import type { PromptHistory } from "../history/history.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyEvent, keyName } from "../input/keys.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { fromAnsi } from "../text/ansi_text.ts";
 import { textWidth } from "../text/measure.ts";
 import {
@@ -16,7 +17,6 @@ import {
 } from "../text/styled.ts";
 import { ask } from "./ask.ts";
 import { type Completer, Completion } from "./completion.ts";
-import type { PromptHistory } from "./history.ts";
 import { type Context, messageOf, type PromptOptions, type View } from "./question.ts";
 import { Recall } from "./recall.ts";
 import { TextQuestion, type TypingOptions } from "./text_question.ts";

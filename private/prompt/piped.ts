@@ -1,11 +1,11 @@
 // Asking line by line, for when there is no terminal to draw on.
 
+import { waitFor } from "../common/wait.ts";
 import { isTerminal, standardInput } from "../platform.ts";
 import { Output } from "../terminal/output.ts";
-import { waitFor } from "../terminal/wait.ts";
 import { encodeText } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
-import { themeFor } from "../window/theme.ts";
+import { themeFor } from "../theme/theme.ts";
 import {
   check,
   type Context,

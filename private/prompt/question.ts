@@ -1,13 +1,13 @@
 // What every prompt is made of: its options, and a question that is fed one event at a time.
 
+import type { Point, Size } from "../common/geometry.ts";
+import { abortable, type WaitOptions } from "../common/wait.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Point, Size } from "../terminal/geometry.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { abortable, type WaitOptions } from "../terminal/wait.ts";
 import { fromAnsi } from "../text/ansi_text.ts";
 import { plainText, type Span, spansOf, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
+import type { Theme } from "../theme/theme.ts";
 
 /** The user pressed Ctrl+C at a prompt that was not to interrupt the program. */
 export class InterruptError extends Error {

@@ -1,6 +1,6 @@
 // Passwords, numbers, yes or no, and any key.
 
-import { invalid, show } from "../ansi/arguments.ts";
+import { invalid, show } from "../common/arguments.ts";
 import { type NumberLimits, parseNumber } from "../editor/answers.ts";
 import type { Line } from "../editor/editor.ts";
 import { layOut, masked } from "../editor/rows.ts";

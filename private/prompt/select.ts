@@ -1,11 +1,11 @@
 // Choosing from a list.
 
-import { clamp, invalid, show, within } from "../ansi/arguments.ts";
+import { clamp, invalid, show, within } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
 import { Editor } from "../editor/editor.ts";
 import { layOut } from "../editor/rows.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { align, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
 import { type Item, itemText, TICK_KEYS, ticked, tickMany } from "../widgets/items.ts";

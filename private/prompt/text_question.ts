@@ -1,11 +1,11 @@
 // A question that is answered by typing: what lines, passwords and numbers share.
 
-import { within } from "../ansi/arguments.ts";
+import { within } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
 import { Editor, type EditorOptions, type Line } from "../editor/editor.ts";
 import { excerpt, layOut } from "../editor/rows.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { bindings, keyEvent, keyName } from "../input/keys.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
 import {
   type Context,

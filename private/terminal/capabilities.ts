@@ -1,7 +1,7 @@
 // What a terminal can do: from the environment where that is readable, and from its own replies.
 
-import { invalid } from "../ansi/arguments.ts";
 import type { ColorDepth } from "../ansi/color.ts";
+import { invalid } from "../common/arguments.ts";
 import { environment, isWindows } from "../platform.ts";
 
 /** What a terminal can do. Later versions may add fields. */

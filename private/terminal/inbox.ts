@@ -1,5 +1,6 @@
 // The events that have arrived and are not yet read.
 
+import { Queue } from "../common/queue.ts";
 import type { MouseEvent, TerminalEvent } from "../input/events.ts";
 import { Parser, type ReplyListener } from "../input/parser.ts";
 import { Utf8Encoder } from "./streams.ts";
@@ -9,37 +10,6 @@ const MERGE_MOVES_AT = 256;
 /** Past this many, the source is not read until some have been taken. */
 const FULL_AT = 4096;
 const DOUBLE_CLICK_MS = 400;
-
-/** A first-in, first-out queue whose every operation takes constant time. */
-export class Queue<Item> {
-  #in: Item[] = [];
-  #out: Item[] = [];
-
-  get length(): number {
-    return this.#in.length + this.#out.length;
-  }
-
-  push(item: Item): void {
-    this.#in.push(item);
-  }
-
-  /** Replaces the newest item if `test` accepts it, and otherwise adds one. */
-  merge(item: Item, test: (last: Item) => boolean): void {
-    if (this.#in.length > 0 && test(this.#in.at(-1)!)) this.#in.pop();
-    this.#in.push(item);
-  }
-
-  unshift(item: Item): void {
-    this.#out.push(item);
-  }
-
-  shift(): Item | undefined {
-    if (this.#out.length === 0 && this.#in.length > 0) {
-      [this.#out, this.#in] = [this.#in.reverse(), this.#out];
-    }
-    return this.#out.pop();
-  }
-}
 
 /** What an inbox tells its session. */
 export interface InboxListener {

@@ -7,12 +7,12 @@ import {
   standardStream,
   terminalInput,
 } from "../platform.ts";
-import { Link } from "./link.ts";
+import { Link } from "./connection.ts";
+import { NotATerminalError } from "./errors.ts";
 import { settingsOf, type TerminalOptions } from "./options.ts";
 import { type Destination, Output } from "./output.ts";
 import { Session } from "./session.ts";
 import { streamSource, type TerminalInput } from "./streams.ts";
-import { NotATerminalError } from "./wait.ts";
 
 const sessions = new WeakMap<Keyboard | TerminalInput, Session<Link>>();
 

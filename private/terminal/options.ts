@@ -1,8 +1,8 @@
 // How a terminal can be opened, and the sequences that each option stands for.
 
-import { invalid, within } from "../ansi/arguments.ts";
+import { invalid, within } from "../common/arguments.ts";
+import { checkSize, type Size } from "../common/geometry.ts";
 import { type Capabilities, checkOverrides } from "./capabilities.ts";
-import { checkSize, type Size } from "./geometry.ts";
 import type { TerminalInput, TerminalOutput } from "./streams.ts";
 
 /** Options of {@linkcode Terminal.open}. */

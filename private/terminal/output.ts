@@ -1,7 +1,8 @@
 // Sends bytes to one stream: whole, in order, and without waiting for it.
 
+import { sleep } from "../common/wait.ts";
 import { isTerminal, quit, standardStream, writeStandard } from "../platform.ts";
-import { RETRY_MS, sleep, type TerminalOutput } from "./streams.ts";
+import { RETRY_MS, type TerminalOutput } from "./streams.ts";
 
 /** The most bytes that may wait for a slow stream. */
 const MAX_BACKLOG = 16 << 20;

@@ -1,6 +1,8 @@
 // One input and everything opened on it. Terminals nest as a stack of links: the modes of each lie
 // over those below, and the topmost that reads gets the keys.
 
+import type { Size } from "../common/geometry.ts";
+import { waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
 import {
@@ -12,11 +14,10 @@ import {
   watchSize,
 } from "../platform.ts";
 import { type Capabilities, fromReply, PROBE, PROBE_END } from "./capabilities.ts";
-import { believable, type Size } from "./geometry.ts";
 import { Inbox } from "./inbox.ts";
 import type { Settings } from "./options.ts";
 import { Queries } from "./queries.ts";
-import { waitFor } from "./wait.ts";
+import { believable } from "./size.ts";
 
 /** Leaves room under the promised 100 ms. */
 const PROBE_WAIT_MS = 85;

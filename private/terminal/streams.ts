@@ -1,5 +1,6 @@
 // Custom streams, in the shapes of the web and of `@std/io`.
 
+import { sleep } from "../common/wait.ts";
 import type { Source } from "../platform.ts";
 
 /** The `Reader` of `@std/io`. */
@@ -28,11 +29,6 @@ export type TerminalOutput = WritableStream<Uint8Array> | Writer | WriterSync;
 
 /** How long to wait before trying again a stream that moved no bytes. */
 export const RETRY_MS = 10;
-
-/** Resolves after a delay. */
-export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
 
 /** A custom input as a source. It is neither cancelled nor closed: it stays its owner's. */
 export function streamSource(input: TerminalInput, onError: (error: unknown) => void): Source {

@@ -1,17 +1,16 @@
 // The public terminal.
 
-import { invalid } from "../ansi/arguments.ts";
+import { invalid } from "../common/arguments.ts";
+import { checkSize, type Point, type Size } from "../common/geometry.ts";
+import type { Queue } from "../common/queue.ts";
+import { abortable, sleep, type TimeoutOptions, type WaitOptions } from "../common/wait.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { codeKey } from "../input/keys.ts";
 import { signalsDelivered } from "../platform.ts";
 import type { Capabilities } from "./capabilities.ts";
-import { checkSize, type Point, type Size } from "./geometry.ts";
-import type { Queue } from "./inbox.ts";
-import type { Link } from "./link.ts";
+import type { Link } from "./connection.ts";
 import { attachLink, headlessLink, nestLink } from "./open.ts";
 import type { TerminalOptions } from "./options.ts";
-import { sleep } from "./streams.ts";
-import { abortable, type TimeoutOptions, type WaitOptions } from "./wait.ts";
 
 const FLASH_MS = 100;
 const POSITION = /^\[(\d+);(\d+)R$/;

@@ -1,6 +1,6 @@
 // Measuring, cutting, padding and wrapping, all by grapheme cluster.
 
-import { cells, invalid } from "../ansi/arguments.ts";
+import { cells, invalid } from "../common/arguments.ts";
 import { advance, clusterEnd, scanCluster } from "./graphemes.ts";
 import { FIRST_COMBINING, SCAN_LENGTH } from "./properties.ts";
 import {

@@ -1,7 +1,7 @@
 // Text with styles.
 
-import { show } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
+import { show } from "../common/arguments.ts";
 
 /** A piece of text in one style. */
 export interface Span {

@@ -1,11 +1,11 @@
 // A row of buttons.
 
+import type { Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { textWidth } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
-import type { Window } from "../window/window.ts";
+import type { Theme } from "../theme/theme.ts";
 
 /** The columns that a button's brackets and the gap after it take. */
 const BRACKETS = 4, GAP = 2;

@@ -1,15 +1,15 @@
 // Dialogs: a message over a row of buttons, and the three usual questions.
 
-import { within } from "../ansi/arguments.ts";
+import { within } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
+import type { WaitOptions } from "../common/wait.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Size } from "../terminal/geometry.ts";
-import type { WaitOptions } from "../terminal/wait.ts";
+import type { Screen } from "../screen/screen.ts";
 import { wrap } from "../text/measure.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
-import type { Screen } from "../window/screen.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
-import type { FrameOptions } from "../window/widget_frame.ts";
-import type { Window } from "../window/window.ts";
+import type { FrameOptions } from "../tree/decoration.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { ButtonRow } from "./buttons.ts";
 import type { TextEntry } from "./fields.ts";
 import { Form } from "./form.ts";

@@ -1,13 +1,13 @@
 // The fields of a form: what each kind holds, shows and does with an event.
 
-import { invalid } from "../ansi/arguments.ts";
+import { invalid } from "../common/arguments.ts";
+import type { Point, Size } from "../common/geometry.ts";
 import { complaint, type NumberLimits, parseNumber, type Verdict } from "../editor/answers.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Point, Size } from "../terminal/geometry.ts";
 import type { StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
-import type { Window } from "../window/window.ts";
-import { Input, type InputOptions } from "./input.ts";
+import type { Theme } from "../theme/theme.ts";
+import { Input, type InputOptions } from "./editor_view.ts";
 
 /** A field of text, which may be masked. */
 export interface TextEntry extends InputOptions {

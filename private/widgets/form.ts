@@ -1,13 +1,13 @@
 // The form: labelled fields, and buttons under them.
 
-import { invalid } from "../ansi/arguments.ts";
+import { invalid } from "../common/arguments.ts";
+import { contains, type Point, type Rect, type Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { contains, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { truncate, widest, wrap } from "../text/measure.ts";
 import type { StyledText } from "../text/styled.ts";
-import { Widget, widgetAccess, type WidgetOptions } from "../window/widget.ts";
-import type { Window } from "../window/window.ts";
+import { Widget, widgetAccess, type WidgetOptions } from "../tree/widget.ts";
 import { ButtonRow } from "./buttons.ts";
 import { type Control, controlFor, type Entry, type EntryValue, faultOf } from "./fields.ts";
 import { gutter, Viewport } from "./viewport.ts";

@@ -1,7 +1,7 @@
 // The rows of a list or a selection prompt: what they hold, how they look, and ticking them.
 
 import { type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
+import type { Theme } from "../theme/theme.ts";
 
 /** A row that is more than text. */
 export interface Item {

@@ -1,6 +1,6 @@
 // A position among lines that may wrap. Only the lines near it are ever measured.
 
-import { clamp } from "../ansi/arguments.ts";
+import { clamp } from "../common/arguments.ts";
 import { wrap, wrapRanges } from "../text/measure.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
 import type { LineStore } from "./line_store.ts";

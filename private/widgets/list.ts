@@ -1,14 +1,14 @@
 // The scrolling list, for choosing one row or several.
 
-import { cells } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
+import { cells } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
-import type { Size } from "../terminal/geometry.ts";
 import { textWidth, widest } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
-import type { Window } from "../window/window.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { ButtonRow } from "./buttons.ts";
 import { type Item, itemOf, itemText, TICK_KEYS, ticked, tickMany } from "./items.ts";
 import { drawRow, gutter, RowCursor, SAMPLE, type ScrollBar } from "./viewport.ts";

@@ -1,14 +1,14 @@
 // The table, generic over its rows.
 
-import { cells, clamp, within } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
+import { cells, clamp, within } from "../common/arguments.ts";
+import { MAX_SIDE, type Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { MAX_SIDE, type Size } from "../terminal/geometry.ts";
+import { type Length, lengthIn } from "../layout/split.ts";
 import { align, type Alignment, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, type StyledText } from "../text/styled.ts";
-import { type Length, lengthIn } from "../window/layout.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
-import type { Window } from "../window/window.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { drawRow, gutter, RowCursor, SAMPLE, type ScrollBar } from "./viewport.ts";
 
 /** A column of a {@linkcode Table}. */

@@ -1,9 +1,9 @@
 // A field by itself.
 
+import type { Point, Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Point, Size } from "../terminal/geometry.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
-import type { Window } from "../window/window.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { type Control, controlFor, faultOf, type TextEntry } from "./fields.ts";
 
 /** Options of a {@linkcode TextField}. */

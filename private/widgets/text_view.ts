@@ -1,16 +1,16 @@
 // The scrolling window of text.
 
-import { cells, clamp, show, within } from "../ansi/arguments.ts";
+import { cells, clamp, show, within } from "../common/arguments.ts";
+import type { Point, Size } from "../common/geometry.ts";
+import { abortable, type WaitOptions } from "../common/wait.ts";
 import { readTextFile, stampOf } from "../files/text_file.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
-import type { Point, Size } from "../terminal/geometry.ts";
-import { abortable, type WaitOptions } from "../terminal/wait.ts";
 import { reach, textWidth, widest } from "../text/measure.ts";
 import { plainText, splitLines, type StyledText } from "../text/styled.ts";
-import { Widget, type WidgetOptions } from "../window/widget.ts";
-import type { Window } from "../window/window.ts";
-import { Input } from "./input.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
+import { Input } from "./editor_view.ts";
 import { LineScroller } from "./line_scroller.ts";
 import { LineStore, readCommand, readLines } from "./line_store.ts";
 import { type Motion, MOTIONS, type ScrollBar, Viewport } from "./viewport.ts";

@@ -1,12 +1,12 @@
 // The one scrolling viewport: which rows show, the scroll bar, and a current row where there is one.
 
-import { clamp } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
+import { clamp } from "../common/arguments.ts";
+import type { Window } from "../grid/window.ts";
 import type { MouseEvent, TerminalEvent } from "../input/events.ts";
 import { textWidth } from "../text/measure.ts";
 import type { StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
-import type { Window } from "../window/window.ts";
+import type { Theme } from "../theme/theme.ts";
 
 /** The side that a scroll bar shows on when there is more than fits. */
 export type ScrollBar = "left" | "right" | "none";

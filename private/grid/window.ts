@@ -1,17 +1,17 @@
 // A grid of cells to draw on.
 
-import { cells, clamp, invalid } from "../ansi/arguments.ts";
 import { Pen, penOf, PLAIN, type Style, styleOf } from "../ansi/style.ts";
+import { cells, clamp, invalid } from "../common/arguments.ts";
+import { checkSize, MAX_SIDE, type Point, type Rect, type Size } from "../common/geometry.ts";
 import { checkOverrides } from "../terminal/capabilities.ts";
 import type { ColorOptions } from "../terminal/console_text.ts";
-import { checkSize, MAX_SIDE, type Point, type Rect, type Size } from "../terminal/geometry.ts";
 import { clusterEnd, TAB_SIZE } from "../text/graphemes.ts";
 import { reach, textWidth } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
+import { type Border, borderParts } from "./border.ts";
 import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
-import { Frame } from "./frame.ts";
+import { Frame } from "./cell_encoder.ts";
 import { Surface } from "./surface.ts";
-import { type Border, borderParts } from "./theme.ts";
 
 /** What erasing and scrolling fill cells with. Its style also lies under all that is drawn. */
 export interface Background {

@@ -1,13 +1,13 @@
 // Spinners and progress bars.
 
-import { within } from "../ansi/arguments.ts";
+import { within } from "../common/arguments.ts";
+import { type DisplayOptions, messageOf } from "../prompt/question.ts";
 import { graphemes } from "../text/graphemes.ts";
 import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
-import { barText, fractionOf, PERCENT_WIDTH } from "../widgets/panel.ts";
-import type { Theme } from "../window/theme.ts";
-import { Board, type Task } from "./board.ts";
-import { type DisplayOptions, messageOf } from "./question.ts";
+import type { Theme } from "../theme/theme.ts";
+import { barText, fractionOf, PERCENT_WIDTH } from "../widgets/progress_bar.ts";
+import { Board, type Task } from "./task_display.ts";
 
 /** Options of a {@linkcode Progress}. */
 export interface ProgressOptions extends DisplayOptions {

@@ -1,7 +1,6 @@
 // Places and sizes, in cells. Coordinates count from 0.
 
-import { cells } from "../ansi/arguments.ts";
-import { consoleSize, environment } from "../platform.ts";
+import { cells } from "./arguments.ts";
 
 /** A cell's position. */
 export interface Point {
@@ -48,22 +47,4 @@ export function sameSize(a: Size, b: Size): boolean {
 /** Whether a cell lies in an area. */
 export function contains(area: Rect, { x, y }: Point): boolean {
   return x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
-}
-
-/** The most columns or rows that a terminal is believed to have. */
-const MAX_REPORTED = 2048;
-
-/** The size of the process's terminal; failing that `COLUMNS` and `LINES`; failing that 80x24. */
-export function terminalSize(): Size {
-  const { columns, rows } = consoleSize();
-  const variable = (name: string): number => Math.max(0, Number(environment(name)) | 0);
-  return believable({
-    width: columns || variable("COLUMNS") || DEFAULT_SIZE.width,
-    height: rows || variable("LINES") || DEFAULT_SIZE.height,
-  });
-}
-
-/** A reported size, cut to what can be drawn. */
-export function believable({ width, height }: Size): Size {
-  return { width: Math.min(width, MAX_REPORTED), height: Math.min(height, MAX_REPORTED) };
 }

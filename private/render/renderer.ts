@@ -1,10 +1,10 @@
 // The diff: from what the terminal shows to what it should show.
 
 import { COLOR } from "../ansi/color.ts";
-import * as Cell from "./cell.ts";
-import { type Frame, UNKNOWN } from "./frame.ts";
+import * as Cell from "../grid/cell.ts";
+import { type Frame, UNKNOWN } from "../grid/cell_encoder.ts";
+import { blankRows, type Row } from "../grid/row.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
-import { blankRows, type Row } from "./row.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { CLUSTER, CODE, EXTRA, SPACE, SPAN, TAIL, UNSURE, WORDS } = Cell;

@@ -1,14 +1,14 @@
 // Where events go in each kind of interaction.
 
-import { clamp } from "../ansi/arguments.ts";
+import { clamp } from "../common/arguments.ts";
+import { contains, type Point, type Size } from "../common/geometry.ts";
+import type { WaitOptions } from "../common/wait.ts";
 import type { KeyEvent, MouseEvent, TerminalEvent } from "../input/events.ts";
 import { bindings, isEnter } from "../input/keys.ts";
-import { contains, type Point, type Size } from "../terminal/geometry.ts";
-import type { WaitOptions } from "../terminal/wait.ts";
+import type { FrameOptions } from "../tree/decoration.ts";
+import { type Outcome, type Widget, widgetAccess } from "../tree/widget.ts";
 import type { Scope } from "./loop.ts";
 import type { Stack } from "./stack.ts";
-import { type Outcome, type Widget, widgetAccess } from "./widget.ts";
-import type { FrameOptions } from "./widget_frame.ts";
 
 /** Options of {@linkcode Screen.loop}. */
 export interface LoopOptions extends WaitOptions {

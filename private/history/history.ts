@@ -1,6 +1,6 @@
 // What has been entered before.
 
-import { invalid, within } from "../ansi/arguments.ts";
+import { invalid, within } from "../common/arguments.ts";
 import { attempt } from "../files/text_file.ts";
 import { paths } from "../platform.ts";
 import { appendHistory, readHistory, trimHistory } from "./history_file.ts";

@@ -1,12 +1,12 @@
 // What every widget is: a frame, a key map and an outcome around a `draw` and a `respond`.
 
+import { DEFAULT_SIZE, type Point, type Rect, type Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { bindings, isEnter, keyEvent } from "../input/keys.ts";
 import { ASSUMED } from "../terminal/capabilities.ts";
-import { DEFAULT_SIZE, type Point, type Rect, type Size } from "../terminal/geometry.ts";
-import { type Theme, themeFor } from "./theme.ts";
-import { drawFrame, drawShadow, type FrameOptions, place, type Placement } from "./widget_frame.ts";
-import type { Window } from "./window.ts";
+import { type Theme, themeFor } from "../theme/theme.ts";
+import { drawFrame, drawShadow, type FrameOptions, place, type Placement } from "./decoration.ts";
 
 /** What came of an event. */
 export type Outcome<T> =

@@ -1,6 +1,6 @@
-// Waiting that can time out or be aborted, and the errors of waiting for a terminal.
+// Waiting that can time out or be aborted.
 
-import { within } from "../ansi/arguments.ts";
+import { within } from "./arguments.ts";
 
 /** Options of every wait. */
 export interface WaitOptions {
@@ -53,14 +53,7 @@ export async function abortable<Value>(
   return await promise;
 }
 
-/** There is no terminal to open. Catch it to fall back on plain lines. */
-export class NotATerminalError extends Error {
-  /** The class's name. */
-  override name = "NotATerminalError";
-}
-
-/** A read cannot be served: the input has ended, or the terminal is closed. */
-export class EndOfInputError extends Error {
-  /** The class's name. */
-  override name = "EndOfInputError";
+/** Resolves after a delay. */
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

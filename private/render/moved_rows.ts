@@ -1,6 +1,6 @@
 // Finds rows that the terminal shows already, but higher or lower.
 
-import type { Row } from "./row.ts";
+import type { Row } from "../grid/row.ts";
 
 /** Scrolling the rows from `top` to `bottom`, both included, up by `count`; down if negative. */
 export interface Scroll {

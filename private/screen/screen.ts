@@ -1,13 +1,16 @@
 // The window that is the terminal.
 
-import { cells, clamp } from "../ansi/arguments.ts";
-import { type Point, type Rect, sameSize, type Size } from "../terminal/geometry.ts";
-import type { Link } from "../terminal/link.ts";
+import { cells, clamp } from "../common/arguments.ts";
+import { type Point, type Rect, sameSize, type Size } from "../common/geometry.ts";
+import type { WaitOptions } from "../common/wait.ts";
+import { surfaceOf, Window } from "../grid/window.ts";
+import { Display } from "../render/display.ts";
+import type { Link } from "../terminal/connection.ts";
 import { linkOf, type Terminal } from "../terminal/terminal.ts";
-import type { WaitOptions } from "../terminal/wait.ts";
 import { encodeText } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
-import { Display } from "./display.ts";
+import { type Theme, themeFor } from "../theme/theme.ts";
+import type { Widget } from "../tree/widget.ts";
 import { Loop, type Scope } from "./loop.ts";
 import {
   applicationScope,
@@ -17,9 +20,6 @@ import {
   type Stage,
 } from "./routing.ts";
 import { type Layer, Stack } from "./stack.ts";
-import { type Theme, themeFor } from "./theme.ts";
-import type { Widget } from "./widget.ts";
-import { surfaceOf, Window } from "./window.ts";
 
 /** Options of a {@linkcode Screen}. */
 export interface ScreenOptions {

@@ -1,15 +1,15 @@
 // Where running tasks show: rows of an inline screen, or occasional lines where nothing can be drawn.
 
 import { unref } from "../platform.ts";
-import type { Link } from "../terminal/link.ts";
+import { canDraw, drawingStream } from "../prompt/ask.ts";
+import { PLAIN, say } from "../prompt/piped.ts";
+import { Screen } from "../screen/screen.ts";
+import type { Link } from "../terminal/connection.ts";
 import { attachLink, nestLink } from "../terminal/open.ts";
 import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
 import { encodeText } from "../text/ansi_text.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
-import { Screen } from "../window/screen.ts";
-import { type Theme, themeFor } from "../window/theme.ts";
-import { canDraw, drawingStream } from "./ask.ts";
-import { PLAIN, say } from "./piped.ts";
+import { type Theme, themeFor } from "../theme/theme.ts";
 
 /** Milliseconds between frames, and between plain lines. */
 const FRAME_MS = 80, LINE_MS = 5000;

@@ -1,7 +1,7 @@
 // A clipped rectangle of a grid of rows: what a window, or a view of one, draws on.
 
 import type { Pen } from "../ansi/style.ts";
-import { checkSize, type Rect, type Size } from "../terminal/geometry.ts";
+import { checkSize, type Rect, type Size } from "../common/geometry.ts";
 import { SPACE, WORDS } from "./cell.ts";
 import { blankRows, Row } from "./row.ts";
 

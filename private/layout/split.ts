@@ -1,7 +1,7 @@
 // Splitting a rectangle, and placing one in another.
 
-import { cells, invalid, within } from "../ansi/arguments.ts";
-import type { Point, Rect, Size } from "../terminal/geometry.ts";
+import { cells, invalid, within } from "../common/arguments.ts";
+import type { Point, Rect, Size } from "../common/geometry.ts";
 
 /** Cells; a percentage of the whole; or that less some cells, as in `"100%-4"`. */
 export type Length = number | `${number}%` | `${number}%-${number}`;

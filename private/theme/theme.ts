@@ -1,10 +1,9 @@
-// How things look: the one theme of widgets and prompts, and the characters of borders.
+// How things look: the one theme of widgets and prompts.
 
-import { invalid } from "../ansi/arguments.ts";
 import { palette } from "../ansi/color.ts";
 import { defineStyle, type Style } from "../ansi/style.ts";
+import type { BorderLine } from "../grid/border.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
-import type { StyledText } from "../text/styled.ts";
 
 /** The styles and symbols of widgets and prompts. Later versions may add fields. */
 export interface Theme {
@@ -106,51 +105,4 @@ export function themeFor(
     ...colorDepth < 8 && { muted: { dim: true } },
     ...changes,
   };
-}
-
-/** A ready set of border characters. */
-export type BorderLine = "single" | "rounded" | "double" | "heavy" | "ascii";
-
-/** A corner or a side of a border. */
-export type BorderPart =
-  | "topLeft"
-  | "top"
-  | "topRight"
-  | "left"
-  | "right"
-  | "bottomLeft"
-  | "bottom"
-  | "bottomRight";
-
-/** How a border looks. A corner or a side that is named gets that character, in its own style. */
-export interface Border extends Partial<Record<BorderPart, StyledText>> {
-  /** Default `"single"`. */
-  line?: BorderLine;
-  /** The style of the whole border. */
-  style?: Style;
-}
-
-const PARTS: readonly BorderPart[] = [
-  "topLeft",
-  "top",
-  "topRight",
-  "left",
-  "right",
-  "bottomLeft",
-  "bottom",
-  "bottomRight",
-];
-const LINES: Record<BorderLine, string> = {
-  single: "┌─┐││└─┘",
-  rounded: "╭─╮││╰─╯",
-  double: "╔═╗║║╚═╝",
-  heavy: "┏━┓┃┃┗━┛",
-  ascii: "+-+||+-+",
-};
-
-/** The eight characters, row by row from the top left. */
-export function borderParts(border: Border): StyledText[] {
-  const line = LINES[border.line ?? "single"] ??
-    invalid("border line", border.line, Object.keys(LINES).join(", "));
-  return PARTS.map((part, index) => border[part] ?? line[index]);
 }

@@ -1,10 +1,10 @@
 // The history file. docs/limits.md specifies the format: plain lines, if the file began as another
 // program's, and then a JSON text sequence (RFC 7464) with a version in each record.
 
+import { sleep } from "../common/wait.ts";
 import { decodeText, splitFileLines } from "../files/encoding.ts";
 import { codeOf, readBytes, replaceFile, targetOf, unlessMissing } from "../files/text_file.ts";
 import { demand, fileSystem } from "../platform.ts";
-import { sleep } from "../terminal/streams.ts";
 
 /** Starts each record, and cannot occur in one: a torn record thus ends where the next begins. */
 const SEPARATOR = "\x1e";

@@ -1,17 +1,19 @@
 // One open terminal's place in its session: the state behind the public `Terminal`, which screens
 // and prompts use directly.
 
+import { DEFAULT_SIZE, sameSize, type Size } from "../common/geometry.ts";
+import { Queue } from "../common/queue.ts";
+import { type TimeoutOptions, waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { signalsDelivered } from "../platform.ts";
 import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
-import { DEFAULT_SIZE, sameSize, type Size, terminalSize } from "./geometry.ts";
-import { Queue } from "./inbox.ts";
+import { EndOfInputError, NotATerminalError } from "./errors.ts";
 import { ModeRecord } from "./modes.ts";
 import { modesFor, type Settings } from "./options.ts";
 import type { Output } from "./output.ts";
 import type { Session } from "./session.ts";
+import { terminalSize } from "./size.ts";
 import { Utf8Encoder } from "./streams.ts";
-import { EndOfInputError, NotATerminalError, type TimeoutOptions, waitFor } from "./wait.ts";
 
 /** How long closing waits for an output that takes nothing. */
 const STALL_MS = 2000;

@@ -1,9 +1,8 @@
 // The event loop of a screen. Interactions nest, and the innermost gets the keys.
 
+import { sleep, waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Link } from "../terminal/link.ts";
-import { sleep } from "../terminal/streams.ts";
-import { waitFor } from "../terminal/wait.ts";
+import type { Link } from "../terminal/connection.ts";
 
 /** The least time between frames that no event asked for. */
 const FRAME_MS = 16;

@@ -1,16 +1,16 @@
 // An editor shown in a window: the inside of text fields, forms and a text view's question line.
 
-import { clamp } from "../ansi/arguments.ts";
+import { clamp } from "../common/arguments.ts";
+import type { Point, Size } from "../common/geometry.ts";
 import { Editor, type EditorOptions } from "../editor/editor.ts";
 import { excerpt, layOut, masked } from "../editor/rows.ts";
+import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
-import type { Point, Size } from "../terminal/geometry.ts";
 import { graphemes } from "../text/graphemes.ts";
 import { reach, textWidth } from "../text/measure.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../window/theme.ts";
-import type { Window } from "../window/window.ts";
+import type { Theme } from "../theme/theme.ts";
 import { Viewport } from "./viewport.ts";
 
 /** How a text field behaves. */

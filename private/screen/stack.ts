@@ -1,10 +1,10 @@
 // The windows and widgets above a screen's own cells, and which of them has the focus.
 
-import { contains, type Point, type Rect } from "../terminal/geometry.ts";
-import type { Theme } from "./theme.ts";
-import { type Host, Widget, widgetAccess } from "./widget.ts";
-import { drawShadow } from "./widget_frame.ts";
-import { surfaceOf, Window } from "./window.ts";
+import { contains, type Point, type Rect } from "../common/geometry.ts";
+import { surfaceOf, Window } from "../grid/window.ts";
+import type { Theme } from "../theme/theme.ts";
+import { drawShadow } from "../tree/decoration.ts";
+import { type Host, Widget, widgetAccess } from "../tree/widget.ts";
 
 /** Something that can be put on a screen. */
 export type Layer = Window | Widget<unknown>;

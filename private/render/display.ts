@@ -1,12 +1,12 @@
 // Turns rows into frames for one terminal: when to send, what to clear first, where the cursor ends.
 
 import { cursorOff, cursorOn, moveCursor } from "../ansi/sequences.ts";
-import type { Point } from "../terminal/geometry.ts";
-import type { Link, Painter } from "../terminal/link.ts";
-import { Frame, UNKNOWN } from "./frame.ts";
+import type { Point } from "../common/geometry.ts";
+import { Frame, UNKNOWN } from "../grid/cell_encoder.ts";
+import type { Row } from "../grid/row.ts";
+import type { Link, Painter } from "../terminal/connection.ts";
 import { changeHeight, claimRow, eraseView, leaveView, restingPlace, rowsAbove } from "./inline.ts";
 import { Renderer } from "./renderer.ts";
-import type { Row } from "./row.ts";
 
 /** The name under which the way out of the drawn area is recorded among the modes. */
 const AREA = "area";

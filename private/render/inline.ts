@@ -1,8 +1,8 @@
 // The rows of an inline screen, which start wherever the cursor was and move as the terminal scrolls.
 
-import type { Point } from "../terminal/geometry.ts";
-import type { Frame } from "./frame.ts";
-import type { Row } from "./row.ts";
+import type { Point } from "../common/geometry.ts";
+import type { Frame } from "../grid/cell_encoder.ts";
+import type { Row } from "../grid/row.ts";
 
 /** Erases from the cursor's row down. From the top left cell, tmux would copy it all to its scrollback. */
 const ERASE_DOWN = "\r\x1b[C\x1b[J\x1b[2K\r";

@@ -1,13 +1,14 @@
 // The one frame and the one placement that every widget shares.
 
-import { cells, clamp } from "../ansi/arguments.ts";
 import type { Style } from "../ansi/style.ts";
-import { MAX_SIDE, type Rect, type Size } from "../terminal/geometry.ts";
+import { cells, clamp } from "../common/arguments.ts";
+import { MAX_SIDE, type Rect, type Size } from "../common/geometry.ts";
+import type { Border } from "../grid/border.ts";
+import type { Window } from "../grid/window.ts";
+import { type Length, lengthIn, type Position, positionIn } from "../layout/split.ts";
 import { type Alignment, indent, textWidth, truncate, widest } from "../text/measure.ts";
 import { splitLines, styled, type StyledText } from "../text/styled.ts";
-import { type Length, lengthIn, type Position, positionIn } from "./layout.ts";
-import type { Border, Theme } from "./theme.ts";
-import type { Window } from "./window.ts";
+import type { Theme } from "../theme/theme.ts";
 
 /** Where a widget stands, and what surrounds its content. */
 export interface FrameOptions {
