@@ -2,7 +2,7 @@
 
 import type { TerminalEvent } from "../input/events.ts";
 import { clusterEnd, clusterStart, graphemes } from "../text/graphemes.ts";
-import { reach, textWidth } from "../text/measure.ts";
+import { textWidth, walkColumns } from "../text/measure.ts";
 
 /** Text, and the insertion point as an index into it. */
 export interface Line {
@@ -250,7 +250,9 @@ export class Editor implements Line {
       this.#goalColumn = textWidth(text.slice(this.#lineStart(cursor), cursor));
     }
     const start = this.#lineStart(index);
-    this.moveTo(start + reach(text.slice(start, this.#lineEnd(index)), this.#goalColumn).index);
+    this.moveTo(
+      start + walkColumns(text.slice(start, this.#lineEnd(index)), this.#goalColumn).index,
+    );
     this.#run = "vertical";
     return true;
   }

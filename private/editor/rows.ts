@@ -2,12 +2,12 @@
 
 import type { Point } from "../common/geometry.ts";
 import { clusterEnd, clusterStart, graphemes } from "../text/graphemes.ts";
-import { reach, textWidth } from "../text/measure.ts";
+import { textWidth, walkColumns } from "../text/measure.ts";
 import { cutter, plainText, type Span, type StyledText } from "../text/styled.ts";
 import type { Line } from "./editor.ts";
 
 /** How much text on each side of the cursor is laid out: more than any screen shows. */
-const REACH = 1 << 15;
+const EXCERPT_RADIUS = 1 << 15;
 
 /** Rows, where in the text each starts, and the cursor's cell. */
 export interface Rows {
@@ -21,9 +21,9 @@ export interface Rows {
  * move in large steps, so the rows stay put while the user types.
  */
 export function excerpt({ text, cursor }: Line): Line & { readonly start: number } {
-  const block = Math.floor(cursor / REACH) * REACH;
-  const start = block > REACH ? clusterStart(text, block - REACH) : 0;
-  return { text: text.slice(start, block + 2 * REACH), cursor: cursor - start, start };
+  const block = Math.floor(cursor / EXCERPT_RADIUS) * EXCERPT_RADIUS;
+  const start = block > EXCERPT_RADIUS ? clusterStart(text, block - EXCERPT_RADIUS) : 0;
+  return { text: text.slice(start, block + 2 * EXCERPT_RADIUS), cursor: cursor - start, start };
 }
 
 /** The line with each grapheme cluster replaced by `mask`. */
@@ -39,7 +39,7 @@ export function layOut(styled: StyledText, cursor: number, width: number): Rows 
   for (const line of plainText(styled).split("\n")) {
     const at = cursor - offset;
     for (let start = 0, more = true; more;) {
-      const fitting = reach(line, width, start);
+      const fitting = walkColumns(line, width, start);
       const end = fitting.index > start ? fitting.index : clusterEnd(line, start);
       more = end < line.length || at === end && end > start && fitting.column >= width;
       if (at >= start && (at < end || at === end && !more)) {

@@ -13,5 +13,5 @@ export const CLUSTER = 1 << 23, EXTRA = 1 << 24;
 export const UNSURE = 1 << 25;
 export const SPACE = 0x20;
 
-/** Changes are tracked by spans of `1 << SPAN` cells, 32 spans to a word. */
-export const SPAN = 3;
+/** Changes are tracked by blocks of `1 << BLOCK` cells, 32 blocks to a word. */
+export const BLOCK = 3;

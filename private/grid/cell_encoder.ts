@@ -23,7 +23,7 @@ function cost(parameter: number): number {
 }
 
 /** An encoder that also knows where the cursor is. It sends no LF, which a tty may translate. */
-export class Frame extends Encoder {
+export class CellEncoder extends Encoder {
   x = UNKNOWN;
   y = UNKNOWN;
   /** Rows count from wherever an inline view starts, so only relative moves can reach them. */
@@ -78,7 +78,7 @@ export class Frame extends Encoder {
   }
 
   /** Moves to a cell of `row`. A short gap is crossed by writing its text again. */
-  reach(row: Row, x: number, y: number): void {
+  moveToCell(row: Row, x: number, y: number): void {
     const from = this.x, cells = row.cells;
     if (y !== this.y || from === UNKNOWN || x < from || x > from + 3 || this.hasExtra) {
       return this.moveTo(x, y);

@@ -6,7 +6,7 @@ import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, SPAN, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, TAIL, UNSURE, WIDE, WORDS } = Cell;
 const { FIRST_COMBINING, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
 const TAB = 0x09, TILDE = 0x7e;
@@ -25,7 +25,7 @@ export class Row {
   readonly cells: Int32Array;
   /** The same words two at a time, for quick comparing. No two of them spell a NaN or -0. */
   readonly pairs: Float64Array;
-  /** A bit for each span that has been written to since the renderer last looked. */
+  /** A bit for each block that has been written to since the renderer last looked. */
   readonly dirty: Int32Array;
   /** The renderer's hash of the row; 0 for a blank one. */
   hash = 0;
@@ -36,7 +36,7 @@ export class Row {
     this.width = width;
     this.pairs = new Float64Array(width * WORDS + 1 >> 1);
     this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
-    this.dirty = new Int32Array((width >> SPAN + 5) + 1);
+    this.dirty = new Int32Array((width >> BLOCK + 5) + 1);
     this.blank();
   }
 
@@ -54,9 +54,9 @@ export class Row {
 
   /** Marks the columns from `start` up to `end` as written to. */
   touch(start: number, end: number): void {
-    const last = end - 1 >> SPAN;
-    for (let span = start >> SPAN; span <= last && start < end; span = (span | 31) + 1) {
-      this.dirty[span >> 5] |= -1 << span & -1 >>> Math.max(0, (span | 31) - last);
+    const last = end - 1 >> BLOCK;
+    for (let block = start >> BLOCK; block <= last && start < end; block = (block | 31) + 1) {
+      this.dirty[block >> 5] |= -1 << block & -1 >>> Math.max(0, (block | 31) - last);
     }
   }
 
@@ -68,7 +68,7 @@ export class Row {
     cells[at] = glyph;
     cells[at + 1] = fg;
     cells[at + 2] = bg;
-    this.dirty[x >> SPAN + 5] |= 1 << (x >> SPAN); // shifts count modulo 32
+    this.dirty[x >> BLOCK + 5] |= 1 << (x >> BLOCK); // shifts count modulo 32
   }
 
   /** Blanks both halves of the wide cell that has one at `x`. */

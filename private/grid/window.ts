@@ -6,11 +6,11 @@ import { checkSize, MAX_SIDE, type Point, type Rect, type Size } from "../common
 import { checkOverrides } from "../terminal/capabilities.ts";
 import type { ColorOptions } from "../terminal/console_text.ts";
 import { clusterEnd, TAB_SIZE } from "../text/graphemes.ts";
-import { reach, textWidth } from "../text/measure.ts";
+import { textWidth, walkColumns } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { type Border, borderParts } from "./border.ts";
 import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
-import { Frame } from "./cell_encoder.ts";
+import { CellEncoder } from "./cell_encoder.ts";
 import { Surface } from "./surface.ts";
 
 /** What erasing and scrolling fill cells with. Its style also lies under all that is drawn. */
@@ -55,7 +55,7 @@ let viewSurface: Surface | undefined;
 
 /**
  * A grid of cells, each holding one grapheme cluster and its style. Drawing clips, so any position
- * is safe. To fill, restyle, frame, scroll or clear a part of it, do that to a {@linkcode view}.
+ * is safe. To fill, restyle, border, scroll or clear a part of it, do that to a {@linkcode view}.
  */
 export class Window {
   /** Whether {@linkcode write} scrolls at the bottom. Default true; if false, it stops there. */
@@ -246,7 +246,7 @@ export class Window {
 
   #writeRun(text: string, pen: Pen): void {
     for (let index = 0; index < text.length && this.#cursorY < this.height && this.width > 0;) {
-      let end = reach(text, this.width, index, this.#cursorX).index;
+      let end = walkColumns(text, this.width, index, this.#cursorX).index;
       if (end === index && this.#cursorX > 0) {
         this.clearToEol();
         this.#nextRow();
@@ -424,17 +424,17 @@ export class Window {
   render(options: Partial<Point> & ColorOptions = {}): string {
     const x = cells("x", options.x ?? this.x),
       y = cells("y", options.y ?? this.y),
-      frame = new Frame();
-    frame.start(checkOverrides(options).colorDepth ?? 24);
-    frame.left = clamp(x, 0, MAX_SIDE);
+      encoder = new CellEncoder();
+    encoder.start(checkOverrides(options).colorDepth ?? 24);
+    encoder.left = clamp(x, 0, MAX_SIDE);
     this.view({ x: Math.max(0, -x), y: Math.max(0, -y) }).#surface.clone().grid.rows.forEach(
       (row, index) => {
-        for (let column = 0; column < row.width; column += frame.cell(row, column)) {
-          frame.moveTo(column, Math.min(Math.max(0, y) + index, MAX_SIDE));
+        for (let column = 0; column < row.width; column += encoder.cell(row, column)) {
+          encoder.moveTo(column, Math.min(Math.max(0, y) + index, MAX_SIDE));
         }
       },
     );
-    frame.finish();
-    return frame.toString();
+    encoder.finish();
+    return encoder.toString();
   }
 }

@@ -7,7 +7,7 @@ import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
 import { barText, fractionOf, PERCENT_WIDTH } from "../widgets/progress_bar.ts";
-import { Board, type Task } from "./task_display.ts";
+import { type Task, TaskDisplay } from "./task_display.ts";
 
 /** Options of a {@linkcode Progress}. */
 export interface ProgressOptions extends DisplayOptions {
@@ -27,7 +27,7 @@ const RATE_MS = 5000;
  * there is no terminal, it prints a plain line to stderr every five seconds.
  */
 export class Progress {
-  readonly #board: Board;
+  readonly #display: TaskDisplay;
   readonly #theme: Theme;
   readonly #bytes: boolean;
   readonly #task: Task = (width) => this.#row(width);
@@ -45,9 +45,9 @@ export class Progress {
       ? undefined
       : within("total", options.total, 0);
     this.#bytes = options.bytes ?? false;
-    this.#board = Board.of(options.terminal);
-    this.#theme = this.#board.theme(options.theme);
-    this.#board.add(this.#task);
+    this.#display = TaskDisplay.of(options.terminal);
+    this.#theme = this.#display.theme(options.theme);
+    this.#display.add(this.#task);
   }
 
   /** How much is done. */
@@ -59,7 +59,7 @@ export class Progress {
   advance(amount: number = 1): void {
     this.#value += within("amount", amount, -Infinity);
     // A loop that never yields gives the timer no turn.
-    if (this.#running && Date.now() >= this.#board.due) this.#board.draw();
+    if (this.#running && Date.now() >= this.#display.due) this.#display.draw();
   }
 
   /** Changes what is done, how much there is, or the message. */
@@ -78,7 +78,7 @@ export class Progress {
 
   /** Prints a line above the tasks. Use it in place of `console.log` while any is showing. */
   log(text: StyledText): void {
-    this.#board.log(text);
+    this.#display.log(text);
   }
 
   /** Counts the items as they are used, and ends with them. An array's length becomes the total. */
@@ -143,7 +143,7 @@ export class Progress {
     if (!this.#running) return;
     this.#running = false;
     const amount = this.#value > 0 ? [span(`  ${this.#amounts()}`, this.#theme.muted)] : [];
-    this.#board.remove(this.#task, line && [...line, ...amount]);
+    this.#display.remove(this.#task, line && [...line, ...amount]);
   }
 
   #amount(value: number): string {

@@ -4,10 +4,10 @@ import { unref } from "../platform.ts";
 import { canDraw, drawingStream } from "../prompt/ask.ts";
 import { PLAIN, say } from "../prompt/piped.ts";
 import { Screen } from "../screen/screen.ts";
-import type { Link } from "../terminal/connection.ts";
-import { attachLink, nestLink } from "../terminal/open.ts";
-import { linkOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
-import { encodeText } from "../text/ansi_text.ts";
+import type { Connection } from "../terminal/connection.ts";
+import { attachConnection, nestConnection } from "../terminal/open.ts";
+import { connectionOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
+import { ansiString } from "../text/ansi_text.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
 
@@ -17,22 +17,22 @@ const FRAME_MS = 80, LINE_MS = 5000;
 /** A task's row: for a terminal of that width, or with none as a plain line. */
 export type Task = (width: number | undefined) => StyledText;
 
-const boards = new Map<Terminal | undefined, Board>();
+const displays = new Map<Terminal | undefined, TaskDisplay>();
 
 /** The tasks of one terminal. It holds the terminal only while there are any. */
-export class Board {
+export class TaskDisplay {
   /** When the next frame is due, by `Date.now()`. */
   due = 0;
   readonly #terminal: Terminal | undefined;
   readonly #tasks = new Set<Task>();
-  readonly #link: Link | undefined;
+  readonly #connection: Connection | undefined;
   readonly #screen: Screen | undefined;
   readonly #period: number;
   readonly #timer: ReturnType<typeof setInterval>;
 
-  static of(terminal: Terminal | undefined): Board {
-    if (!boards.has(terminal)) boards.set(terminal, new Board(terminal));
-    return boards.get(terminal)!;
+  static of(terminal: Terminal | undefined): TaskDisplay {
+    if (!displays.has(terminal)) displays.set(terminal, new TaskDisplay(terminal));
+    return displays.get(terminal)!;
   }
 
   private constructor(terminal: Terminal | undefined) {
@@ -40,11 +40,11 @@ export class Board {
     if (terminal ? terminal.capabilities.sequences && !terminal.closed : canDraw()) {
       // No mode is changed and no signal caught, so Ctrl+C works even in a loop that never yields.
       const modes = { raw: false, handleSignals: false };
-      const link = this.#link = terminal
-        ? nestLink(linkOf(terminal), modes)
-        : attachLink(modes, drawingStream());
-      link.start(); // with nothing to probe, it has started on return
-      const screen = this.#screen = new Screen(terminalOf(link), { inline: 0 });
+      const connection = this.#connection = terminal
+        ? nestConnection(connectionOf(terminal), modes)
+        : attachConnection(modes, drawingStream());
+      connection.start(); // with nothing to probe, it has started on return
+      const screen = this.#screen = new Screen(terminalOf(connection), { inline: 0 });
       screen.cursorVisible = true;
       screen.layout = ({ width }) => {
         const { size } = this.#tasks;
@@ -60,7 +60,7 @@ export class Board {
   }
 
   theme(changes: Partial<Theme> | undefined): Theme {
-    return themeFor(this.#link?.capabilities ?? PLAIN, changes);
+    return themeFor(this.#connection?.capabilities ?? PLAIN, changes);
   }
 
   add(task: Task): void {
@@ -78,8 +78,8 @@ export class Board {
   }
 
   log(text: StyledText): void {
-    if (this.#screen && !this.#link!.closed) return this.#screen.log(text);
-    if (this.#terminal) this.#terminal.write(`${encodeText(text)}\n`);
+    if (this.#screen && !this.#connection!.closed) return this.#screen.log(text);
+    if (this.#terminal) this.#terminal.write(`${ansiString(text)}\n`);
     else say([...spansOf(text), "\n"]);
   }
 
@@ -90,7 +90,7 @@ export class Board {
     else this.log(line);
     if (this.#tasks.size > 0) return;
     clearInterval(this.#timer);
-    boards.delete(this.#terminal);
-    this.#link?.close();
+    displays.delete(this.#terminal);
+    this.#connection?.close();
   }
 }

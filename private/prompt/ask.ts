@@ -9,9 +9,9 @@ import { isEnter, keyEvent, keyName } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
 import { Screen } from "../screen/screen.ts";
 import { fromEnvironment } from "../terminal/capabilities.ts";
-import type { Link } from "../terminal/connection.ts";
-import { attachLink, nestLink } from "../terminal/open.ts";
-import { linkOf, terminalOf } from "../terminal/terminal.ts";
+import type { Connection } from "../terminal/connection.ts";
+import { attachConnection, nestConnection } from "../terminal/open.ts";
+import { connectionOf, terminalOf } from "../terminal/terminal.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import { themeFor } from "../theme/theme.ts";
@@ -26,7 +26,7 @@ import {
 } from "./question.ts";
 
 /** What a prompt needs of its terminal. */
-export interface Needs {
+export interface PromptSetup {
   /** Shown where nothing can be drawn, before the answer is read. */
   readonly message: StyledText;
   /** The answer must never be echoed. */
@@ -52,33 +52,33 @@ export function canDraw(): boolean {
 
 /** Asks a question and gives its answer; `null` if it is cancelled or the input ends. */
 export async function ask<T>(
-  needs: Needs,
+  setup: PromptSetup,
   options: PromptOptions<T>,
   make: (context: Context) => Question<T>,
 ): Promise<T | null> {
   options.signal?.throwIfAborted();
-  const outer = options.terminal && linkOf(options.terminal);
-  if (!outer && !(isTerminal("stdin") && (canDraw() || needs.secret))) {
-    return await askPlainly(needs.message, needs.secret ?? false, options, make);
+  const outer = options.terminal && connectionOf(options.terminal);
+  if (!outer && !(isTerminal("stdin") && (canDraw() || setup.secret))) {
+    return await askPlainly(setup.message, setup.secret ?? false, options, make);
   }
   if (outer?.closed) return null;
   const modes = {
     signalKeys: options.ctrlC !== "throw",
-    keyboard: needs.enhanced ? "enhanced" : "basic",
+    keyboard: setup.enhanced ? "enhanced" : "basic",
   } as const;
-  const link = outer
-    ? nestLink(outer, modes, true)
-    : attachLink({ ...modes, capabilities: { sequences: canDraw() } }, drawingStream());
+  const connection = outer
+    ? nestConnection(outer, modes, true)
+    : attachConnection({ ...modes, capabilities: { sequences: canDraw() } }, drawingStream());
   try {
-    return await new Prompt(await link.start(), options, make).run();
+    return await new Prompt(await connection.start(), options, make).run();
   } finally {
-    await link.close();
+    await connection.close();
   }
 }
 
 /** A question on a terminal. */
 class Prompt<T> {
-  readonly #link: Link;
+  readonly #connection: Connection;
   readonly #options: PromptOptions<T>;
   readonly #screen: Screen;
   readonly #context: Context;
@@ -89,17 +89,21 @@ class Prompt<T> {
   #top = 0;
   #over = false;
 
-  constructor(link: Link, options: PromptOptions<T>, make: (context: Context) => Question<T>) {
-    this.#link = link;
+  constructor(
+    connection: Connection,
+    options: PromptOptions<T>,
+    make: (context: Context) => Question<T>,
+  ) {
+    this.#connection = connection;
     this.#options = options;
     this.#context = {
-      theme: themeFor(link.capabilities, options.theme),
-      canErase: link.capabilities.sequences,
+      theme: themeFor(connection.capabilities, options.theme),
+      canErase: connection.capabilities.sequences,
       redraw: () => this.#over || this.#screen.refresh(),
       complain: (message) => this.#complaint = message,
     };
     this.#question = make(this.#context);
-    this.#screen = new Screen(terminalOf(link), { inline: 1 });
+    this.#screen = new Screen(terminalOf(connection), { inline: 1 });
     this.#screen.layout = () => this.#over || this.#draw();
   }
 
@@ -112,7 +116,7 @@ class Prompt<T> {
       this.#screen.cursorVisible = false;
       this.#screen.resize({ height: 0 });
       this.#screen.log(this.#question.summary(value, this.#screen.width));
-      for (const event of this.#foreign.reverse()) this.#link.posted.unshift(event);
+      for (const event of this.#foreign.reverse()) this.#connection.posted.unshift(event);
     }
     if (value !== null) {
       await this.#question.accepted?.(value).catch((error) =>
@@ -124,16 +128,16 @@ class Prompt<T> {
 
   /** Handles all that is waiting before each frame, so that a burst of keys costs one. */
   async #answer(): Promise<T | null> {
-    const link = this.#link, { signal } = this.#options;
-    for (let burst = 0; !link.ended; burst++) {
+    const connection = this.#connection, { signal } = this.#options;
+    for (let burst = 0; !connection.ended; burst++) {
       signal?.throwIfAborted();
       const event = this.#next();
       if (!event) {
         // A long paste that comes as keys is drawn when it pauses, and not after each read.
-        if (burst > BURST && await link.ready({ timeout: PAUSE_MS, signal })) continue;
+        if (burst > BURST && await connection.ready({ timeout: PAUSE_MS, signal })) continue;
         burst = 0;
         this.#screen.refresh();
-        await link.ready({ signal });
+        await connection.ready({ signal });
         continue;
       }
       try {
@@ -151,7 +155,7 @@ class Prompt<T> {
 
   /** The next event. CRLF, as a client in line mode sends it, is one Enter. */
   #next(): TerminalEvent | undefined {
-    const queue = this.#link.nextQueue(), event = queue?.shift();
+    const queue = this.#connection.nextQueue(), event = queue?.shift();
     const after = keyName(event) === "enter" ? queue!.shift() : undefined;
     if (after && keyName(after) !== "ctrl+j") queue!.unshift(after);
     return event;
@@ -160,14 +164,14 @@ class Prompt<T> {
   /** Validates. While a slow validator runs, Ctrl+C still works, and other keys are kept. */
   async #check(value: T): Promise<void> {
     if (!this.#options.validate) return;
-    const link = this.#link,
+    const connection = this.#connection,
       checked = new AbortController(),
       kept: [Queue<TerminalEvent>, TerminalEvent][] = [];
     const watch = async (): Promise<void> => {
       await waitFor(() => {}, { timeout: PAUSE_MS, signal: checked.signal });
       this.#screen.refresh();
-      while (!link.ended && await link.ready(checked)) {
-        const queue = link.nextQueue(), event = queue?.shift();
+      while (!connection.ended && await connection.ready(checked)) {
+        const queue = connection.nextQueue(), event = queue?.shift();
         if (keyName(event) === "ctrl+c") throw new InterruptError(INTERRUPTED);
         if (event) kept.push([queue!, event]);
       }
@@ -190,15 +194,17 @@ class Prompt<T> {
     if (event.type !== "key" || event.action === "release") return undefined;
     this.#complaint = "";
     if (event.name === "ctrl+c") throw new InterruptError(INTERRUPTED);
-    if (event.name === "ctrl+l" && this.#link.capabilities.sequences) {
-      this.#link.send(moveCursor(0, 0) + clearScreen());
+    if (event.name === "ctrl+l" && this.#connection.capabilities.sequences) {
+      this.#connection.send(moveCursor(0, 0) + clearScreen());
       this.#screen.repaint();
     }
     return this.#question.handle(isEnter(event) ? keyEvent("enter") : event);
   }
 
   #draw(): void {
-    const screen = this.#screen, { theme } = this.#context, { width, height } = this.#link.size;
+    const screen = this.#screen,
+      { theme } = this.#context,
+      { width, height } = this.#connection.size;
     const complaint = this.#complaint
       ? wrap(span(`${theme.failed} ${this.#complaint}`, theme.error), width).slice(0, height >> 1)
       : [];

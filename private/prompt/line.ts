@@ -153,6 +153,6 @@ class LineQuestion extends TextQuestion<string> {
  * message is shown as given, so end it with a space. `null` at the end of input, as with Ctrl+D.
  */
 export function readLine(message: StyledText, options: LineOptions = {}): Promise<string | null> {
-  const needs = { message: messageOf(message), enhanced: options.isComplete !== undefined };
-  return ask(needs, options, (context) => new LineQuestion(message, options, context));
+  const setup = { message: messageOf(message), enhanced: options.isComplete !== undefined };
+  return ask(setup, options, (context) => new LineQuestion(message, options, context));
 }

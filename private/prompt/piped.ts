@@ -3,7 +3,7 @@
 import { waitFor } from "../common/wait.ts";
 import { isTerminal, standardInput } from "../platform.ts";
 import { Output } from "../terminal/output.ts";
-import { encodeText } from "../text/ansi_text.ts";
+import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { themeFor } from "../theme/theme.ts";
 import {
@@ -61,7 +61,7 @@ export const PLAIN = { unicode: false, colorDepth: 1 } as const;
 
 /** Writes text to stderr, with no sequences. */
 export function say(text: StyledText): void {
-  Output.of("stderr").write(new TextEncoder().encode(encodeText(text)));
+  Output.of("stderr").write(new TextEncoder().encode(ansiString(text)));
 }
 
 /** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */

@@ -1,7 +1,7 @@
 // The rows of an inline screen, which start wherever the cursor was and move as the terminal scrolls.
 
 import type { Point } from "../common/geometry.ts";
-import type { Frame } from "../grid/cell_encoder.ts";
+import type { CellEncoder } from "../grid/cell_encoder.ts";
 import type { Row } from "../grid/row.ts";
 
 /** Erases from the cursor's row down. From the top left cell, tmux would copy it all to its scrollback. */
@@ -12,27 +12,27 @@ const NO_REFLOW = /^(XTerm\(|linux)/;
 const FULL_REFLOW = /^(tmux|screen|kitty|wezterm|foot|ghostty|iterm2|konsole|vte|alacritty)/i;
 
 /** Takes the cursor's row, or the next if text is before the cursor: only then do the spaces wrap. */
-export function claimRow(frame: Frame, width: number): void {
-  frame.text(" ".repeat(width) + ERASE_DOWN);
-  frame.x = frame.y = 0;
+export function claimRow(encoder: CellEncoder, width: number): void {
+  encoder.text(" ".repeat(width) + ERASE_DOWN);
+  encoder.x = encoder.y = 0;
 }
 
 /** Erases the view, whose top is `above` rows over the cursor, and leaves the cursor there. */
-export function eraseView(frame: Frame, above: number): void {
-  if (above > 0) frame.csi("A", above);
-  frame.text(ERASE_DOWN);
-  frame.x = frame.y = 0;
+export function eraseView(encoder: CellEncoder, above: number): void {
+  if (above > 0) encoder.csi("A", above);
+  encoder.text(ERASE_DOWN);
+  encoder.x = encoder.y = 0;
 }
 
 /** Changes the view's height. It always holds at least the cursor's row. */
-export function changeHeight(frame: Frame, from: number, to: number): void {
+export function changeHeight(encoder: CellEncoder, from: number, to: number): void {
   if (to < from) {
-    frame.moveTo(0, to);
-    frame.text(ERASE_DOWN);
+    encoder.moveTo(0, to);
+    encoder.text(ERASE_DOWN);
   } else if (to > Math.max(1, from)) {
-    frame.moveTo(0, Math.max(0, from - 1));
-    frame.text("\r\n".repeat(to - 1 - frame.y)); // only a line feed scrolls
-    frame.y = to - 1;
+    encoder.moveTo(0, Math.max(0, from - 1));
+    encoder.text("\r\n".repeat(to - 1 - encoder.y)); // only a line feed scrolls
+    encoder.y = to - 1;
   }
 }
 

@@ -2,12 +2,12 @@
 
 import { COLOR } from "../ansi/color.ts";
 import * as Cell from "../grid/cell.ts";
-import { type Frame, UNKNOWN } from "../grid/cell_encoder.ts";
+import { type CellEncoder, UNKNOWN } from "../grid/cell_encoder.ts";
 import { blankRows, type Row } from "../grid/row.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, SPAN, TAIL, UNSURE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, TAIL, UNSURE, WORDS } = Cell;
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
@@ -41,7 +41,7 @@ export class Renderer {
     this.#source = undefined;
   }
 
-  /** Narrows each row's dirty spans to those that differ, and returns how many cells do. */
+  /** Narrows each row's dirty blocks to those that differ, and returns how many cells do. */
   compare(rows: readonly Row[]): number {
     let total = 0;
     for (let y = 0; y < rows.length; y++) {
@@ -54,25 +54,25 @@ export class Renderer {
   }
 
   /** Writes what {@linkcode compare} found. */
-  paint(rows: readonly Row[], frame: Frame): void {
-    for (let scrolls = 0; scrolls < MAX_SCROLLS && !frame.relative; scrolls++) {
+  paint(rows: readonly Row[], encoder: CellEncoder): void {
+    for (let scrolls = 0; scrolls < MAX_SCROLLS && !encoder.relative; scrolls++) {
       const scroll = bestScroll(rows, this.shown, this.#changes);
       if (!scroll) break;
-      this.#scroll(rows, scroll, frame);
+      this.#scroll(rows, scroll, encoder);
     }
     for (let y = 0; y < rows.length; y++) {
-      if (this.#changes[y] > 0) this.#paintRow(rows[y], this.shown[y], y, frame);
+      if (this.#changes[y] > 0) this.#paintRow(rows[y], this.shown[y], y, encoder);
     }
   }
 
   /** Deleting and inserting lines works where SU and SD do not, and feeds no scrollback. */
-  #scroll(rows: readonly Row[], { top, bottom, count }: Scroll, frame: Frame): void {
+  #scroll(rows: readonly Row[], { top, bottom, count }: Scroll, encoder: CellEncoder): void {
     const region = bottom < rows.length - 1, distance = Math.abs(count);
-    if (region) frame.csi("r", top + 1, bottom + 1);
-    frame.csi("H", top + 1);
-    frame.csi(count > 0 ? "M" : "L", distance);
-    if (region) frame.csi("r");
-    frame.x = frame.y = UNKNOWN;
+    if (region) encoder.csi("r", top + 1, bottom + 1);
+    encoder.csi("H", top + 1);
+    encoder.csi(count > 0 ? "M" : "L", distance);
+    if (region) encoder.csi("r");
+    encoder.x = encoder.y = UNKNOWN;
     const vacated = this.shown.splice(count > 0 ? top : bottom + 1 - distance, distance);
     for (const row of vacated) row.blank();
     this.shown.splice(count > 0 ? bottom + 1 - distance : top, 0, ...vacated);
@@ -82,29 +82,29 @@ export class Renderer {
     }
   }
 
-  #paintRow(row: Row, shown: Row, y: number, frame: Frame): void {
+  #paintRow(row: Row, shown: Row, y: number, encoder: CellEncoder): void {
     const { cells, dirty } = row, old = shown.cells;
     for (let x = 0, word = 0; word < dirty.length;) {
       if (dirty[word] === 0) {
         word++;
         continue;
       }
-      const start = firstSpan(word, dirty[word]), end = Math.min(row.width, start + (1 << SPAN));
+      const start = firstBlock(word, dirty[word]), end = Math.min(row.width, start + (1 << BLOCK));
       dirty[word] &= dirty[word] - 1;
       for (x = Math.max(x, start); x < end;) {
         const at = x * WORDS, glyph = cells[at], fg = cells[at + 1], bg = cells[at + 2];
         const same = glyph === old[at] && fg === old[at + 1] && bg === old[at + 2];
         if (same && (!(glyph & RARE) || row.sameRare(x, shown))) x++;
         else if (glyph === SPACE && bg <= COLOR && inBlanks(cells, old, at)) {
-          x = this.#paintBlanks(row, shown, x, y, frame);
+          x = this.#paintBlanks(row, shown, x, y, encoder);
         } else {
           old[at] = glyph;
           old[at + 1] = fg;
           old[at + 2] = bg;
           if (!(glyph & TAIL)) {
-            if (x !== frame.x || y !== frame.y) frame.reach(row, x, y);
-            if (glyph <= CODE && !frame.hasExtra) frame.plainCell(glyph, fg, bg, row.width);
-            else paintSpecial(row, shown, x, frame);
+            if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
+            if (glyph <= CODE && !encoder.hasExtra) encoder.plainCell(glyph, fg, bg, row.width);
+            else paintSpecial(row, shown, x, encoder);
           }
           x++;
         }
@@ -114,7 +114,7 @@ export class Renderer {
   }
 
   /** Paints blanks from `x` with spaces or by erasing, and returns the column after those painted. */
-  #paintBlanks(row: Row, shown: Row, x: number, y: number, frame: Frame): number {
+  #paintBlanks(row: Row, shown: Row, x: number, y: number, encoder: CellEncoder): number {
     const cells = row.cells, old = shown.cells, bg = cells[x * WORDS + 2];
     let end = x + 1;
     if (old[x * WORDS] !== SPACE || old[x * WORDS + 2] !== bg) {
@@ -126,20 +126,20 @@ export class Renderer {
       ) {
         if (old[run * WORDS] !== SPACE || old[run * WORDS + 2] !== bg) needed = run + 1 - x;
       }
-      if (x !== frame.x || y !== frame.y) frame.reach(row, x, y);
-      frame.blankStyle(bg);
+      if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
+      encoder.blankStyle(bg);
       const erases = bg === 0 || this.colorErase;
       // Inline rows never end in spaces, which a narrowed terminal would wrap.
-      if (erases && run === row.width && (needed >= ERASE_TO_END || frame.relative)) {
-        frame.csi("K");
+      if (erases && run === row.width && (needed >= ERASE_TO_END || encoder.relative)) {
+        encoder.csi("K");
         end = run;
       } else if (erases && needed >= ERASE_WITHIN) {
-        frame.csi("X", needed);
+        encoder.csi("X", needed);
         end = run;
       } else {
         if (!erases) end = x + needed;
-        for (let count = x; count < end; count++) frame.char(SPACE);
-        frame.x = end === row.width ? UNKNOWN : end;
+        for (let count = x; count < end; count++) encoder.char(SPACE);
+        encoder.x = end === row.width ? UNKNOWN : end;
       }
     }
     for (let at = x * WORDS; at < end * WORDS; at++) old[at] = cells[at];
@@ -153,8 +153,8 @@ function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
   return bg === 0 || bg === old[at + 2] || next < cells.length && cells[next + 2] === bg;
 }
 
-function paintSpecial(row: Row, shown: Row, x: number, frame: Frame): void {
-  const width = frame.cell(row, x);
+function paintSpecial(row: Row, shown: Row, x: number, encoder: CellEncoder): void {
+  const width = encoder.cell(row, x);
   shown.copyRare(x, row, x);
   if (!(row.cells[x * WORDS] & UNSURE)) return;
   // A terminal that draws a cluster's parts one by one covers the cells after it: paint them again.
@@ -163,20 +163,20 @@ function paintSpecial(row: Row, shown: Row, x: number, frame: Frame): void {
   row.touch(x + width, end);
 }
 
-/** The first column of the lowest span that is set in a word of `dirty`. */
-function firstSpan(word: number, bits: number): number {
-  return word * 32 + 31 - Math.clz32(bits & -bits) << SPAN;
+/** The first column of the lowest block that is set in a word of `dirty`. */
+function firstBlock(word: number, bits: number): number {
+  return word * 32 + 31 - Math.clz32(bits & -bits) << BLOCK;
 }
 
-/** Sets the row's hash and its true dirty spans, and returns how many cells differ. */
+/** Sets the row's hash and its true dirty blocks, and returns how many cells differ. */
 function compareRow(row: Row, shown: Row): number {
   const { cells, dirty, width, hasRare } = row, old = shown.cells;
   let changes = 0, hash = shown.hash;
   for (let word = 0; word < dirty.length; word++) {
     let differing = 0;
     for (let bits = dirty[word]; bits !== 0; bits &= bits - 1) {
-      const start = firstSpan(word, bits),
-        end = Math.min(width, start + (1 << SPAN)),
+      const start = firstBlock(word, bits),
+        end = Math.min(width, start + (1 << BLOCK)),
         before = changes;
       // A row that was cleared and drawn again, or composed, is mostly as it was.
       const same = samePairs(row.pairs, shown.pairs, start * WORDS >> 1, end * WORDS + 1 >> 1);

@@ -2,7 +2,7 @@
 
 import { sleep, waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Link } from "../terminal/connection.ts";
+import type { Connection } from "../terminal/connection.ts";
 
 /** The least time between frames that no event asked for. */
 const FRAME_MS = 16;
@@ -23,7 +23,7 @@ interface Running extends Scope {
 /** Reads events while any scope is running, and draws after each batch of them. */
 export class Loop {
   readonly scopes: Running[] = [];
-  readonly #link: Link;
+  readonly #connection: Connection;
   readonly #draw: () => void;
   readonly #findTop: (() => Promise<number | undefined>) | undefined;
   #pumping = false;
@@ -36,9 +36,13 @@ export class Loop {
   readonly #idlers = new Set<() => void>();
 
   /** `findTop` asks which row an inline screen starts on, which scrolling keeps changing. */
-  constructor(link: Link, draw: () => void, findTop?: () => Promise<number | undefined>) {
+  constructor(
+    connection: Connection,
+    draw: () => void,
+    findTop?: () => Promise<number | undefined>,
+  ) {
     this.#findTop = findTop;
-    this.#link = link;
+    this.#connection = connection;
     this.#draw = draw;
   }
 
@@ -123,7 +127,7 @@ export class Loop {
   }
 
   async #pump(): Promise<void> {
-    const link = this.#link;
+    const connection = this.#connection;
     this.#pumping = true;
     this.#scopeEnded = false;
     while (this.scopes.length > 0) {
@@ -133,12 +137,12 @@ export class Loop {
         await sleep(0);
         continue;
       }
-      const event = link.nextQueue()?.shift();
+      const event = connection.nextQueue()?.shift();
       if (event?.type === "mouse" && this.#findTop) {
         const top = await this.#findTop() ?? 0;
         this.#dispatch({ ...event, y: event.y - top });
       } else if (event) this.#dispatch(event);
-      else if (link.ended) this.scopes.at(-1)!.end(null);
+      else if (connection.ended) this.scopes.at(-1)!.end(null);
       else await this.#wait();
     }
     this.#pumping = false;
@@ -155,7 +159,7 @@ export class Loop {
     const { signal } = this.#stopWaiting = new AbortController();
     this.#frame();
     this.#wakeIdlers();
-    await this.#link.ready({ signal }).catch((error) => {
+    await this.#connection.ready({ signal }).catch((error) => {
       if (error !== signal.reason) throw error;
     });
     this.#stopWaiting = undefined;

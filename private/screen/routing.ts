@@ -19,7 +19,7 @@ export interface LoopOptions extends WaitOptions {
 }
 
 /** What scopes need of their screen. */
-export interface Stage {
+export interface ScopeHost {
   readonly size: Size;
   readonly stack: Stack;
   repaint(): void;
@@ -44,7 +44,7 @@ function moveWithin(widget: AnyWidget, { x, y }: Point, screen: Size): void {
 
 /** Gives mouse events to the widget under the pointer, and a drag to the one where it began. */
 function mouseRouter(
-  stage: Stage,
+  host: ScopeHost,
   find: (event: MouseEvent) => AnyWidget | undefined,
 ): (event: MouseEvent) => boolean {
   let held: AnyWidget | undefined, grip: Point | undefined;
@@ -54,8 +54,8 @@ function mouseRouter(
     if (event.action === "press") {
       [held, grip] = [widget, undefined];
       // The second click on a dialog's button is no double click on what was behind it.
-      if (widget !== stage.stack.pressed) event = { ...event, clicks: 1 };
-      stage.stack.pressed = widget;
+      if (widget !== host.stack.pressed) event = { ...event, clicks: 1 };
+      host.stack.pressed = widget;
     }
     if (!widget) return false;
     if (event.action === "press" && event.button === "left" && widget.options.movable !== false) {
@@ -66,16 +66,16 @@ function mouseRouter(
       return used(widget, widget.handle(event));
     }
     if (event.action === "drag") {
-      stage.stack.put(widget, true);
-      moveWithin(widget, { x: event.x - grip.x, y: event.y - grip.y }, stage.size);
+      host.stack.put(widget, true);
+      moveWithin(widget, { x: event.x - grip.x, y: event.y - grip.y }, host.size);
     }
     return true;
   };
 }
 
 /** One widget has every event. */
-export function modalScope(stage: Stage, widget: AnyWidget): Scope {
-  const mouse = mouseRouter(stage, (event) => contains(widget.bounds, event) ? widget : undefined);
+export function modalScope(host: ScopeHost, widget: AnyWidget): Scope {
+  const mouse = mouseRouter(host, (event) => contains(widget.bounds, event) ? widget : undefined);
   return {
     widget,
     handle(event): void {
@@ -86,16 +86,16 @@ export function modalScope(stage: Stage, widget: AnyWidget): Scope {
       }
       const outcome = widget.handle(event);
       if (outcome.status !== "open" || outcome.handled || event.type !== "key") return;
-      if (event.name === "ctrl+l") stage.repaint();
+      if (event.name === "ctrl+l") host.repaint();
       else if (event.name === "ctrl+c") widget.cancel();
     },
   };
 }
 
 /** The focus moves among the widgets, and what they leave goes to the application. */
-export function applicationScope(stage: Stage, options: LoopOptions): Scope {
-  const { stack } = stage, keys = bindings(options.keys);
-  const mouse = mouseRouter(stage, (event) => {
+export function applicationScope(host: ScopeHost, options: LoopOptions): Scope {
+  const { stack } = host, keys = bindings(options.keys);
+  const mouse = mouseRouter(host, (event) => {
     const widget = stack.widgetAt(event);
     if (event.action === "press" && widget && stack.focusable.includes(widget)) {
       stack.focus = widget;
@@ -105,11 +105,11 @@ export function applicationScope(stage: Stage, options: LoopOptions): Scope {
   function key(event: KeyEvent): boolean {
     const widgets = stack.focusable,
       step = event.name === "tab" ? 1 : event.name === "shift+tab" ? -1 : 0;
-    if (keys.has(event.name)) stage.track(keys.get(event.name)!(event));
+    if (keys.has(event.name)) host.track(keys.get(event.name)!(event));
     else if (step && widgets.length > 1) {
       stack.focus = widgets.at((widgets.indexOf(stack.focus!) + step) % widgets.length);
-    } else if (event.name === "ctrl+l") stage.repaint();
-    else if (event.name === "ctrl+c") stage.end(undefined, null);
+    } else if (event.name === "ctrl+l") host.repaint();
+    else if (event.name === "ctrl+c") host.end(undefined, null);
     else return false;
     return true;
   }
@@ -119,7 +119,7 @@ export function applicationScope(stage: Stage, options: LoopOptions): Scope {
       if (focus && used(focus, focus.handle(event))) return;
       if (event.type === "mouse" && mouse(event)) return;
       if (event.type === "key" && event.action !== "release" && key(event)) return;
-      stage.track(options.onEvent?.(event));
+      host.track(options.onEvent?.(event));
     },
   };
 }
@@ -155,20 +155,20 @@ const ANCHORS: Readonly<Record<string, FrameOptions>> = {
 };
 
 /** Keys move a widget, until Enter keeps it there or Escape puts it back. */
-export function moveScope(stage: Stage, widget: AnyWidget): Scope {
+export function moveScope(host: ScopeHost, widget: AnyWidget): Scope {
   const { x, y } = widget.options;
   return {
     widget,
     handle(event): void {
       if (event.type !== "key" || event.action === "release") return;
       const step = STEPS[event.name], at = widget.bounds;
-      if (step) moveWithin(widget, { x: at.x + step[0], y: at.y + step[1] }, stage.size);
+      if (step) moveWithin(widget, { x: at.x + step[0], y: at.y + step[1] }, host.size);
       else if (event.name in ANCHORS) widget.set(ANCHORS[event.name]);
-      else if (event.name === "ctrl+l") stage.repaint();
-      else if (isEnter(event)) stage.end(widget, true);
+      else if (event.name === "ctrl+l") host.repaint();
+      else if (isEnter(event)) host.end(widget, true);
       else if (event.name === "escape" || event.name === "ctrl+c") {
         widget.set({ x, y });
-        stage.end(widget, false);
+        host.end(widget, false);
       }
     },
   };

@@ -5,9 +5,9 @@ import { type Point, type Rect, sameSize, type Size } from "../common/geometry.t
 import type { WaitOptions } from "../common/wait.ts";
 import { surfaceOf, Window } from "../grid/window.ts";
 import { Display } from "../render/display.ts";
-import type { Link } from "../terminal/connection.ts";
-import { linkOf, type Terminal } from "../terminal/terminal.ts";
-import { encodeText } from "../text/ansi_text.ts";
+import type { Connection } from "../terminal/connection.ts";
+import { connectionOf, type Terminal } from "../terminal/terminal.ts";
+import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
 import type { Widget } from "../tree/widget.ts";
@@ -17,7 +17,7 @@ import {
   type LoopOptions,
   modalScope,
   moveScope,
-  type Stage,
+  type ScopeHost,
 } from "./routing.ts";
 import { type Layer, Stack } from "./stack.ts";
 
@@ -31,11 +31,11 @@ export interface ScreenOptions {
 
 /** A window of the terminal's size, which follows resizes, with a stack of layers above its own cells. */
 export class Screen extends Window {
-  readonly #link: Link;
+  readonly #connection: Connection;
   readonly #display: Display;
   readonly #loop: Loop;
   readonly #stack: Stack;
-  readonly #stage: Stage;
+  readonly #host: ScopeHost;
   readonly #theme: Theme;
   #inline: number | undefined;
   #composed: Window | undefined;
@@ -46,18 +46,18 @@ export class Screen extends Window {
   /** Makes a blank screen. Nothing is sent until {@linkcode refresh}. */
   constructor(terminal: Terminal, options: ScreenOptions = {}) {
     super({ width: 0, height: 0 });
-    const link = this.#link = linkOf(terminal),
+    const connection = this.#connection = connectionOf(terminal),
       loop = this.#loop = new Loop(
-        link,
+        connection,
         () => this.refresh(),
         options.inline === undefined ? undefined : async () => {
           const cursor = await terminal.cursorPosition();
           return cursor ? cursor.y - this.#display.cursorRow : undefined;
         },
       );
-    const theme = this.#theme = themeFor(link.capabilities, options.theme);
+    const theme = this.#theme = themeFor(connection.capabilities, options.theme);
     const track = (result: unknown): void => loop.track(result);
-    const end: Stage["end"] = (widget, result) =>
+    const end: ScopeHost["end"] = (widget, result) =>
       loop.scopes.findLast((scope) => scope.widget === widget)?.end(result);
     const stack = this.#stack = new Stack({
       size: this,
@@ -69,10 +69,10 @@ export class Screen extends Window {
       finished: (widget, outcome) =>
         end(widget, outcome.status === "submitted" ? outcome.value : null),
     });
-    this.#stage = { size: this, stack, track, end, repaint: () => this.repaint() };
+    this.#host = { size: this, stack, track, end, repaint: () => this.repaint() };
     this.#inline = options.inline === undefined ? undefined : cells("inline", options.inline);
     this.#follow();
-    this.#display = new Display(link, this.#inline !== undefined, () => {
+    this.#display = new Display(connection, this.#inline !== undefined, () => {
       this.#follow();
       if (this.#shown) this.refresh();
     });
@@ -97,7 +97,7 @@ export class Screen extends Window {
   }
 
   #follow(): void {
-    const { width, height } = this.#link.size;
+    const { width, height } = this.#connection.size;
     const size = { width, height: clamp(this.#inline ?? height, 0, height) };
     if (!sameSize(this, size)) super.resize(size);
   }
@@ -119,7 +119,7 @@ export class Screen extends Window {
   refresh(): void {
     this.#shown = true;
     this.#arrange();
-    if (this.#stack.layers.length === 0 && !this.#link.output.drained) {
+    if (this.#stack.layers.length === 0 && !this.#connection.output.drained) {
       return this.#display.show(surfaceOf(this).grid.rows, this.#ownCaret());
     }
     if (!this.#composed || !sameSize(this.#composed, this)) {
@@ -168,8 +168,8 @@ export class Screen extends Window {
     if (this.#inline === undefined) {
       throw new TypeError("Cannot log above a full screen: make it inline");
     }
-    const { sequences, colorDepth } = this.#link.capabilities;
-    const lines = encodeText(text, undefined, sequences ? colorDepth : undefined);
+    const { sequences, colorDepth } = this.#connection.capabilities;
+    const lines = ansiString(text, undefined, sequences ? colorDepth : undefined);
     this.#shown = true;
     this.#display.log(`${lines}\n`.replace(/\r?\n/g, "\r\n"));
   }
@@ -190,7 +190,7 @@ export class Screen extends Window {
   /** Takes a layer off. What was under it comes back. */
   remove(layer: Layer): void {
     this.#stack.remove(layer);
-    this.#stage.end(layer, null);
+    this.#host.end(layer, null);
   }
 
   /** Moves a layer of this screen to the top. */
@@ -216,12 +216,12 @@ export class Screen extends Window {
    * cancelled or the input ends. Calls may nest, as for a dialog.
    */
   run<T>(widget: Widget<T>, options?: WaitOptions): Promise<T | null> {
-    return this.#interact(modalScope(this.#stage, widget), widget, options) as Promise<T | null>;
+    return this.#interact(modalScope(this.#host, widget), widget, options) as Promise<T | null>;
   }
 
   /** Lets the user move a widget by keys. True if Enter kept it there; Escape puts it back. */
   async move(widget: Widget<unknown>, options?: WaitOptions): Promise<boolean> {
-    return await this.#interact(moveScope(this.#stage, widget), widget, options) === true;
+    return await this.#interact(moveScope(this.#host, widget), widget, options) === true;
   }
 
   /**
@@ -229,7 +229,7 @@ export class Screen extends Window {
    * focus, and changes made from timers and promises are drawn by themselves.
    */
   async loop(options: LoopOptions = {}): Promise<void> {
-    await this.#interact(applicationScope(this.#stage, options), undefined, options);
+    await this.#interact(applicationScope(this.#host, options), undefined, options);
   }
 
   /** Ends {@linkcode loop}, and whatever is running over it. */

@@ -18,7 +18,7 @@ import { Utf8Encoder } from "./streams.ts";
 /** How long closing waits for an output that takes nothing. */
 const STALL_MS = 2000;
 
-/** The screen that draws on a link. */
+/** The screen that draws on a connection. */
 export interface Painter {
   /** The terminal no longer shows what was drawn, or has changed size. */
   repaint(): void;
@@ -31,8 +31,8 @@ export interface Painter {
 }
 
 /** A terminal's modes, size and posted events. */
-export class Link {
-  readonly session: Session<Link>;
+export class Connection {
+  readonly session: Session<Connection>;
   readonly output: Output;
   readonly settings: Settings;
   readonly modes: ModeRecord = new ModeRecord();
@@ -42,12 +42,12 @@ export class Link {
   capabilities: Capabilities = ASSUMED;
   size: Size;
   painter: Painter | undefined;
-  /** Whether this link wants input: it is raw, or has been read from. */
+  /** Whether this connection wants input: it is raw, or has been read from. */
   reads: boolean;
   /** How many calls of `suspend` have the terminal. */
   suspensions = 0;
-  /** The link that this one was opened for, as a prompt's is, and closes with. */
-  parent: Link | undefined;
+  /** The connection that this one was opened for, as a prompt's is, and closes with. */
+  parent: Connection | undefined;
   /** True until it has been opened. */
   isNew = true;
   closed = false;
@@ -58,21 +58,21 @@ export class Link {
   readonly #onBreak = (error: unknown): void => void this.close(error);
   #closing: Promise<void> | undefined;
 
-  constructor(session: Session<Link>, output: Output, settings: Settings) {
+  constructor(session: Session<Connection>, output: Output, settings: Settings) {
     this.session = session;
     this.output = output;
     this.settings = settings;
     this.reads = settings.raw;
-    this.size = settings.size ?? session.links.at(-1)?.size ??
+    this.size = settings.size ?? session.connections.at(-1)?.size ??
       (output.isStandard ? terminalSize() : DEFAULT_SIZE);
-    this.learn();
+    this.updateCapabilities();
   }
 
   /** Joins the session, which sets the input mode. Sends nothing. */
   attach(): this {
     this.output.onBreak.add(this.#onBreak);
     try {
-      this.session.change(() => this.session.links.push(this));
+      this.session.change(() => this.session.connections.push(this));
     } catch (cause) {
       this.close();
       throw new NotATerminalError(`Cannot open the terminal: ${(cause as Error).message}`, {
@@ -88,14 +88,14 @@ export class Link {
     const answers = output.isStandard ? output.isTty : true;
     if (raw && probe && answers && this.capabilities.sequences) await session.probe(this);
     this.isNew = false;
-    this.learn();
+    this.updateCapabilities();
     this.#turnOn();
     if (fullscreen && this.capabilities.sequences && this.isActive) this.send("\x1b[H");
     return this;
   }
 
   /** Takes in what the probe has found, which may have come late. */
-  learn(): void {
+  updateCapabilities(): void {
     const { isStandard } = this.output, depth = isStandard ? demandedDepth() : undefined;
     this.capabilities = Object.freeze({
       ...isStandard ? fromEnvironment() : ASSUMED,
@@ -103,7 +103,7 @@ export class Link {
       ...depth && { colorDepth: depth },
       ...this.settings.capabilities,
     });
-    // Under another link, a keyboard push could land on the wrong screen.
+    // Under another connection, a keyboard push could land on the wrong screen.
     if (!this.isNew && this.session.active.at(-1) === this) this.#turnOn();
   }
 
@@ -122,19 +122,19 @@ export class Link {
     return !this.closed && this.session.active.includes(this);
   }
 
-  /** The link whose screen may draw: this one, unless it is inactive or one has been opened over it. */
-  get front(): Link | undefined {
+  /** The connection whose screen may draw: this one, unless it is inactive or one has been opened over it. */
+  get front(): Connection | undefined {
     if (!this.isActive) return undefined;
-    return this.session.active.findLast((link) =>
-      link === this || link.painter && link.output.sameDevice(this.output)
+    return this.session.active.findLast((connection) =>
+      connection === this || connection.painter && connection.output.sameDevice(this.output)
     );
   }
 
   /** Makes `painter` the one that draws here. */
   claim(painter: Painter): void {
-    for (const link of this.session.active) {
-      if (link.output.sameDevice(this.output)) link.painter?.stepAside();
-      if (link === this) break;
+    for (const connection of this.session.active) {
+      if (connection.output.sameDevice(this.output)) connection.painter?.stepAside();
+      if (connection === this) break;
     }
     this.painter = painter;
   }
@@ -164,15 +164,17 @@ export class Link {
     return this.#recordsOf(active.slice(0, active.indexOf(this)));
   }
 
-  #recordsOf(links: readonly Link[]): ModeRecord[] {
-    return links.filter((link) => link.output.sameDevice(this.output)).map((link) => link.modes);
+  #recordsOf(connections: readonly Connection[]): ModeRecord[] {
+    return connections.filter((connection) => connection.output.sameDevice(this.output)).map((
+      connection,
+    ) => connection.modes);
   }
 
-  undo(below: readonly Link[]): void {
+  undo(below: readonly Connection[]): void {
     this.send(this.modes.undo(this.#recordsOf(below)));
   }
 
-  redo(below: readonly Link[]): void {
+  redo(below: readonly Connection[]): void {
     if (this.isNew) return;
     this.send(this.modes.redo(this.#recordsOf(below)));
     const size = this.size;
@@ -197,14 +199,16 @@ export class Link {
   post(event: TerminalEvent): void {
     if (this.closed) return;
     this.posted.merge(event, (last) => last.type === "resize" && event.type === "resize");
-    for (const link of this.session.links) link.wake();
+    for (const connection of this.session.connections) connection.wake();
   }
 
   /** The queue that the next event comes from, if there is one. */
   nextQueue(): Queue<TerminalEvent> | undefined {
     if (this.closed) return undefined;
-    // A prompt's link shares this queue, and takes what is posted while it is open.
-    const reader = this.session.links.findLast((link) => link.posted === this.posted);
+    // A prompt's connection shares this queue, and takes what is posted while it is open.
+    const reader = this.session.connections.findLast((connection) =>
+      connection.posted === this.posted
+    );
     if (this.posted.length > 0 && reader === this) return this.posted;
     const { events } = this.session.inbox;
     this.reads = true;
@@ -250,20 +254,22 @@ export class Link {
   /** Undoes the modes at once; then waits for replies that are due, and for the output. */
   close(error?: unknown): Promise<void> {
     if (this.closed) return this.#closing ?? Promise.resolve();
-    for (const link of this.session.links.toReversed()) if (link.parent === this) link.close(error);
+    for (const connection of this.session.connections.toReversed()) {
+      if (connection.parent === this) connection.close(error);
+    }
     if (error === undefined) this.painter?.finish();
     this.closed = true;
     this.error = error;
     this.output.onBreak.delete(this.#onBreak);
-    const { links } = this.session;
-    this.session.change(() => links.splice(links.indexOf(this), 1));
+    const { connections } = this.session;
+    this.session.change(() => connections.splice(connections.indexOf(this), 1));
     this.wake();
     return this.#closing = this.#settle();
   }
 
   async #settle(): Promise<void> {
     if (this.error !== undefined) this.session.queries.abandon();
-    if (this.session.links.length === 0) await this.session.queries.settled();
+    if (this.session.connections.length === 0) await this.session.queries.settled();
     if (this.session.isOwn || this.output.isStandard) await signalsDelivered();
     for (let seen = -1; this.output.drained && seen !== this.output.progress;) {
       seen = this.output.progress;

@@ -3,7 +3,7 @@
 import type { ColorDepth } from "../ansi/color.ts";
 import type { Style } from "../ansi/style.ts";
 import { isTerminal } from "../platform.ts";
-import { encodeText } from "../text/ansi_text.ts";
+import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { checkOverrides, demandedDepth, fromEnvironment } from "./capabilities.ts";
 
@@ -18,7 +18,7 @@ export interface ColorOptions {
  * `FORCE_COLOR` or `options` asks for colour; `NO_COLOR` leaves attributes but no colours.
  */
 export function toAnsi(text: StyledText, style?: Style, options?: ColorOptions): string {
-  return encodeText(text, style, checkOverrides(options).colorDepth ?? stdoutDepth());
+  return ansiString(text, style, checkOverrides(options).colorDepth ?? stdoutDepth());
 }
 
 function stdoutDepth(): ColorDepth | undefined {

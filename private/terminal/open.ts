@@ -7,19 +7,19 @@ import {
   standardStream,
   terminalInput,
 } from "../platform.ts";
-import { Link } from "./connection.ts";
+import { Connection } from "./connection.ts";
 import { NotATerminalError } from "./errors.ts";
 import { settingsOf, type TerminalOptions } from "./options.ts";
 import { type Destination, Output } from "./output.ts";
 import { Session } from "./session.ts";
 import { streamSource, type TerminalInput } from "./streams.ts";
 
-const sessions = new WeakMap<Keyboard | TerminalInput, Session<Link>>();
+const sessions = new WeakMap<Keyboard | TerminalInput, Session<Connection>>();
 
-function sessionFor(input: TerminalInput | undefined, raw: boolean): Session<Link> {
+function sessionFor(input: TerminalInput | undefined, raw: boolean): Session<Connection> {
   if (input && standardStream(input) !== "stdin") {
     if (!sessions.has(input)) {
-      const session: Session<Link> = new Session(
+      const session: Session<Connection> = new Session(
         streamSource(input, (error) => session.fail(error)),
       );
       sessions.set(input, session);
@@ -37,36 +37,47 @@ function sessionFor(input: TerminalInput | undefined, raw: boolean): Session<Lin
   return sessions.get(keyboard)!;
 }
 
-/** A link that has joined its session, and has yet to be started. */
-export function attachLink(
+/** A connection that has joined its session, and has yet to be started. */
+export function attachConnection(
   options: TerminalOptions,
   output: Destination | undefined = options.output,
-): Link {
+): Connection {
   const settings = settingsOf(options), session = sessionFor(options.input, settings.raw);
   if (settings.raw && !output && session.isOwn && !isTerminal("stdout")) {
     throw new NotATerminalError(
       "Cannot open the terminal: stdout is not a terminal (pass `output: Deno.stderr` to draw there)",
     );
   }
-  return new Link(session, Output.of(output ?? "stdout"), settings).attach();
+  return new Connection(session, Output.of(output ?? "stdout"), settings).attach();
 }
 
-/** A link over another on the same streams, which differs from it by `options`. It may take over what is posted there. */
-export function nestLink(outer: Link, options: TerminalOptions, takesPosts: boolean = false): Link {
+/** A connection over another on the same streams, which differs from it by `options`. It may take over what is posted there. */
+export function nestConnection(
+  outer: Connection,
+  options: TerminalOptions,
+  takesPosts: boolean = false,
+): Connection {
   const { handleSignals, escapeDelay, probe, capabilities } = outer.settings;
   const settings = settingsOf({ handleSignals, escapeDelay, probe, capabilities, ...options });
-  const link = new Link(outer.session, outer.output, { ...settings, size: outer.settings.size });
-  link.parent = outer;
-  link.size = outer.size;
-  if (takesPosts) link.posted = outer.posted;
-  return link.attach();
+  const connection = new Connection(outer.session, outer.output, {
+    ...settings,
+    size: outer.settings.size,
+  });
+  connection.parent = outer;
+  connection.size = outer.size;
+  if (takesPosts) connection.posted = outer.posted;
+  return connection.attach();
 }
 
-/** A link with no streams. */
-export function headlessLink(options: TerminalOptions): Link {
+/** A connection with no streams. */
+export function headlessConnection(options: TerminalOptions): Connection {
   const output = Output.of({ writeSync: (bytes) => bytes.length });
-  const link = new Link(new Session<Link>(), output, settingsOf({ ...options, probe: false }))
+  const connection = new Connection(
+    new Session<Connection>(),
+    output,
+    settingsOf({ ...options, probe: false }),
+  )
     .attach();
-  link.isNew = false;
-  return link;
+  connection.isNew = false;
+  return connection;
 }

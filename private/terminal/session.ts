@@ -1,4 +1,4 @@
-// One input and everything opened on it. Terminals nest as a stack of links: the modes of each lie
+// One input and everything opened on it. Terminals nest as a stack of connections: the modes of each lie
 // over those below, and the topmost that reads gets the keys.
 
 import type { Size } from "../common/geometry.ts";
@@ -17,13 +17,13 @@ import { type Capabilities, fromReply, PROBE, PROBE_END } from "./capabilities.t
 import { Inbox } from "./inbox.ts";
 import type { Settings } from "./options.ts";
 import { Queries } from "./queries.ts";
-import { believable } from "./size.ts";
+import { limitReportedSize } from "./size.ts";
 
 /** Leaves room under the promised 100 ms. */
 const PROBE_WAIT_MS = 85;
 
-/** What a session needs of each terminal opened on it. `Link` says what the parts mean. */
-export interface Member<Link> {
+/** What a session needs of each terminal opened on it. `Connection` says what the parts mean. */
+export interface Member<Connection> {
   readonly settings: Settings;
   readonly output: { readonly isStandard: boolean };
   readonly painter: { repaint(): void; stepAside(): void } | undefined;
@@ -31,10 +31,10 @@ export interface Member<Link> {
   readonly suspensions: number;
   readonly reads: boolean;
   readonly isNew: boolean;
-  undo(below: readonly Link[]): void;
-  redo(below: readonly Link[]): void;
+  undo(below: readonly Connection[]): void;
+  redo(below: readonly Connection[]): void;
   send(text: string): void;
-  learn(): void;
+  updateCapabilities(): void;
   measure(): void;
   resize(size: Size): void;
   wake(): void;
@@ -42,8 +42,8 @@ export interface Member<Link> {
 }
 
 /** Outlives its terminals, so that keys typed ahead and the probe's findings reach the next one. */
-export class Session<Link extends Member<Link>> {
-  readonly links: Link[] = [];
+export class Session<Connection extends Member<Connection>> {
+  readonly connections: Connection[] = [];
   readonly inbox: Inbox;
   readonly queries: Queries = new Queries(() => this.update());
   /** What the probe has found. */
@@ -76,19 +76,19 @@ export class Session<Link extends Member<Link>> {
     return this.#source !== undefined;
   }
 
-  /** The links whose modes are in force, lowest first. */
-  get active(): Link[] {
-    return this.#left ? [] : this.links.filter((link) => link.suspensions === 0);
+  /** The connections whose modes are in force, lowest first. */
+  get active(): Connection[] {
+    return this.#left ? [] : this.connections.filter((connection) => connection.suspensions === 0);
   }
 
-  /** The link that gets the input. */
-  get owner(): Link | undefined {
+  /** The connection that gets the input. */
+  get owner(): Connection | undefined {
     return this.#left
       ? undefined
-      : this.links.findLast((link) => link.reads && link.suspensions === 0);
+      : this.connections.findLast((connection) => connection.reads && connection.suspensions === 0);
   }
 
-  /** Changes which links are active, and brings the terminal from the old modes to the new. */
+  /** Changes which connections are active, and brings the terminal from the old modes to the new. */
   change(mutate: () => void): void {
     const before = this.active;
     mutate();
@@ -101,14 +101,16 @@ export class Session<Link extends Member<Link>> {
     }
     this.update();
     for (let index = kept; index < after.length; index++) after[index].redo(after.slice(0, index));
-    const uncovered = before.slice(kept).some((link) => link.painter || link.settings.raw);
+    const uncovered = before.slice(kept).some((connection) =>
+      connection.painter || connection.settings.raw
+    );
     if (uncovered) after[kept - 1]?.painter?.repaint();
     this.#onInput();
   }
 
   /** Brings the input mode, the reading and the guard in line with who wants what. */
   update(): void {
-    const active = this.active, raw = active.findLast((link) => link.settings.raw);
+    const active = this.active, raw = active.findLast((connection) => connection.settings.raw);
     const answerDue = this.queries.due && !this.#left;
     const mode = raw
       ? (raw.settings.signalKeys ? "cbreak" : "raw")
@@ -134,17 +136,17 @@ export class Session<Link extends Member<Link>> {
     try {
       this.#source?.setMode?.(mode);
     } catch (error) {
-      if (this.#mode === "cooked" && this.links.at(-1)?.isNew) throw error;
+      if (this.#mode === "cooked" && this.connections.at(-1)?.isNew) throw error;
       // Otherwise the terminal has hung up, and there is nothing left to restore.
     }
     this.#mode = mode;
   }
 
   #updateGuard(isRaw: boolean): void {
-    const own = this.links.filter((link) => this.isOwn || link.output.isStandard);
+    const own = this.connections.filter((connection) => this.isOwn || connection.output.isStandard);
     const needed = own.length > 0 || isRaw && this.isOwn;
     const signals = own.length > 0
-      ? own.some((link) => link.settings.handleSignals)
+      ? own.some((connection) => connection.settings.handleSignals)
       : this.#guard?.signals;
     if (needed ? this.#guard?.signals === signals : !this.#guard) return;
     const old = this.#guard;
@@ -153,20 +155,24 @@ export class Session<Link extends Member<Link>> {
       const unguard = guardExits({
         leave: () => this.change(() => this.#left = true),
         enter: () => this.change(() => this.#left = false),
-        isLent: () => this.links.length > 0 && this.links.every((link) => link.suspensions > 0),
+        isLent: () =>
+          this.connections.length > 0 &&
+          this.connections.every((connection) => connection.suspensions > 0),
       }, signals === true);
-      const unwatch = watchSize(() => this.links.forEach((link) => link.measure()));
+      const unwatch = watchSize(() =>
+        this.connections.forEach((connection) => connection.measure())
+      );
       this.#guard = { signals: signals === true, release: () => (unguard(), unwatch()) };
     } else this.#left = false;
     old?.release();
   }
 
   /** Asks the terminal what it can do, once, and waits a moment for the answers. */
-  async probe(link: Link): Promise<void> {
+  async probe(connection: Connection): Promise<void> {
     if (this.inbox.ended) return;
     if (!this.#probing) {
       const answered = this.queries.expect(PROBE_END);
-      link.send(PROBE);
+      connection.send(PROBE);
       this.#probing = waitFor((done) => answered.then(done), { timeout: PROBE_WAIT_MS });
     }
     await this.#probing;
@@ -179,12 +185,14 @@ export class Session<Link extends Member<Link>> {
       if (mode) this.setByUser.add(Number(mode));
     }
     const expected = this.queries.accept(reply);
-    if (expected && PROBE_END.test(reply)) this.links.forEach((link) => link.learn());
+    if (expected && PROBE_END.test(reply)) {
+      this.connections.forEach((connection) => connection.updateCapabilities());
+    }
     return expected;
   }
 
   #filter(event: TerminalEvent): TerminalEvent | undefined {
-    if (event.type === "resize") return void this.resize(believable(event));
+    if (event.type === "resize") return void this.resize(limitReportedSize(event));
     if (event.type !== "key") return event;
     if (this.#mode === "cooked") return event.name === "ctrl+j" ? keyEvent("enter") : event;
     if (this.#mode !== "cbreak" || !this.isOwn || event.action !== "press") return event;
@@ -196,16 +204,16 @@ export class Session<Link extends Member<Link>> {
   #onInput(): void {
     if (this.inbox.ended) this.queries.abandon();
     this.update();
-    for (const link of this.links) link.wake();
+    for (const connection of this.connections) connection.wake();
   }
 
   resize(size: Size): void {
-    for (const link of [...this.links]) link.resize(size);
+    for (const connection of [...this.connections]) connection.resize(size);
   }
 
   /** The input has broken. */
   fail(error: unknown): void {
-    for (const link of [...this.links].reverse()) link.close(error);
+    for (const connection of [...this.connections].reverse()) connection.close(error);
     this.inbox.receive(null);
   }
 }

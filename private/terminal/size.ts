@@ -10,13 +10,13 @@ const MAX_REPORTED = 2048;
 export function terminalSize(): Size {
   const { columns, rows } = consoleSize();
   const variable = (name: string): number => Math.max(0, Number(environment(name)) | 0);
-  return believable({
+  return limitReportedSize({
     width: columns || variable("COLUMNS") || DEFAULT_SIZE.width,
     height: rows || variable("LINES") || DEFAULT_SIZE.height,
   });
 }
 
 /** A reported size, cut to what can be drawn. */
-export function believable({ width, height }: Size): Size {
+export function limitReportedSize({ width, height }: Size): Size {
   return { width: Math.min(width, MAX_REPORTED), height: Math.min(height, MAX_REPORTED) };
 }

@@ -8,17 +8,17 @@ import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { codeKey } from "../input/keys.ts";
 import { signalsDelivered } from "../platform.ts";
 import type { Capabilities } from "./capabilities.ts";
-import type { Link } from "./connection.ts";
-import { attachLink, headlessLink, nestLink } from "./open.ts";
+import type { Connection } from "./connection.ts";
+import { attachConnection, headlessConnection, nestConnection } from "./open.ts";
 import type { TerminalOptions } from "./options.ts";
 
 const FLASH_MS = 100;
 const POSITION = /^\[(\d+);(\d+)R$/;
 
 /** The state behind a terminal. */
-export let linkOf: (terminal: Terminal) => Link;
-/** The public face of a link. */
-export let terminalOf: (link: Link) => Terminal;
+export let connectionOf: (terminal: Terminal) => Connection;
+/** The public face of a connection. */
+export let terminalOf: (connection: Connection) => Terminal;
 
 /**
  * An open terminal. Whatever it turns on, and whatever modes are written through it, is undone when
@@ -26,15 +26,15 @@ export let terminalOf: (link: Link) => Terminal;
  * the keys until it is closed.
  */
 export class Terminal {
-  readonly #link: Link;
+  readonly #connection: Connection;
 
   static {
-    linkOf = (terminal) => terminal.#link;
-    terminalOf = (link) => new Terminal(link);
+    connectionOf = (terminal) => terminal.#connection;
+    terminalOf = (connection) => new Terminal(connection);
   }
 
-  private constructor(link: unknown) {
-    this.#link = link as Link;
+  private constructor(connection: unknown) {
+    this.#connection = connection as Connection;
   }
 
   /**
@@ -43,32 +43,32 @@ export class Terminal {
    * @throws {NotATerminalError} If it is to be raw, and there is no terminal.
    */
   static async open(options: TerminalOptions = {}): Promise<Terminal> {
-    return new Terminal(await attachLink(options).start());
+    return new Terminal(await attachConnection(options).start());
   }
 
   /** A terminal with no I/O, for tests: {@linkcode post} is its keyboard. */
   static headless(size: Size, options?: Pick<TerminalOptions, "capabilities">): Terminal {
-    return new Terminal(headlessLink({ ...options, size }));
+    return new Terminal(headlessConnection({ ...options, size }));
   }
 
   /** The current size. */
   get size(): Size {
-    return this.#link.size;
+    return this.#connection.size;
   }
 
   /** What the terminal can do. */
   get capabilities(): Capabilities {
-    return this.#link.capabilities;
+    return this.#connection.capabilities;
   }
 
   /** Whether it has been closed, by the program or by a broken stream. */
   get closed(): boolean {
-    return this.#link.closed;
+    return this.#connection.closed;
   }
 
   /** Why it closed by itself: a stream's error, or too long a backlog. Otherwise undefined. */
   get error(): unknown {
-    return this.#link.error;
+    return this.#connection.error;
   }
 
   /** Sends text or bytes as they are. Does nothing once the terminal is closed. */
@@ -76,12 +76,12 @@ export class Terminal {
     if (typeof data !== "string" && !(data instanceof Uint8Array)) {
       invalid("data", data, "a string or a Uint8Array");
     }
-    this.#link.write(data);
+    this.#connection.write(data);
   }
 
   /** Resolves when the output has taken everything written, or has broken. */
   flush(options?: WaitOptions): Promise<void> {
-    return abortable(this.#link.flush(), options?.signal);
+    return abortable(this.#connection.flush(), options?.signal);
   }
 
   /** Waits for a key, or gives `null` at the timeout. */
@@ -110,12 +110,12 @@ export class Terminal {
 
   /** Every event, until the input ends or the terminal is closed. */
   async *events(options?: WaitOptions): AsyncIterable<TerminalEvent> {
-    const link = this.#link;
-    while (!link.ended) {
+    const connection = this.#connection;
+    while (!connection.ended) {
       options?.signal?.throwIfAborted();
-      const event = link.nextQueue()?.shift();
+      const event = connection.nextQueue()?.shift();
       if (event) yield event;
-      else await link.ready({ signal: options?.signal });
+      else await connection.ready({ signal: options?.signal });
     }
   }
 
@@ -126,17 +126,17 @@ export class Terminal {
     if (typeof timeout !== "number" || Number.isNaN(timeout)) {
       invalid("timeout", timeout, "milliseconds");
     }
-    const link = this.#link, deadline = performance.now() + timeout;
+    const connection = this.#connection, deadline = performance.now() + timeout;
     for (let expired = false;;) {
       signal?.throwIfAborted();
-      for (let queue = link.nextQueue(); queue; queue = link.nextQueue()) {
+      for (let queue = connection.nextQueue(); queue; queue = connection.nextQueue()) {
         const event = take(queue);
         if (event) return event;
       }
-      if (link.ended) throw link.endError();
+      if (connection.ended) throw connection.endError();
       if (expired) return null;
       const left = Math.max(0, deadline - performance.now());
-      expired = !await link.ready({ timeout: left, signal }) || left === 0;
+      expired = !await connection.ready({ timeout: left, signal }) || left === 0;
     }
   }
 
@@ -145,23 +145,23 @@ export class Terminal {
     if (typeof event?.type !== "string") {
       invalid("event", event, "an event, such as keyEvent() makes");
     }
-    if (event.type === "resize" && this.#link.settings.size) this.resize(event);
-    this.#link.post(event);
+    if (event.type === "resize" && this.#connection.settings.size) this.resize(event);
+    this.#connection.post(event);
   }
 
   /** Tells a terminal on custom streams its new size. */
   resize(size: Size): void {
-    this.#link.session.resize(checkSize(size));
+    this.#connection.session.resize(checkSize(size));
   }
 
   /** Asks where the cursor is. `null` if the terminal does not answer within a second. */
   async cursorPosition(options?: WaitOptions): Promise<Point | null> {
-    const outer = this.#link;
+    const outer = this.#connection;
     if (
       !outer.isActive || !outer.session.hasInput || outer.session.inbox.ended ||
       !outer.capabilities.sequences
     ) return null;
-    const raw = outer.settings.raw ? undefined : nestLink(outer, {});
+    const raw = outer.settings.raw ? undefined : nestConnection(outer, {});
     try {
       const answer = outer.session.queries.expect(POSITION);
       outer.send("\x1b[6n");
@@ -186,23 +186,23 @@ export class Terminal {
    * modes return, and a `Screen` repaints.
    */
   async suspend<T>(work: () => T | Promise<T>): Promise<T> {
-    const { session } = this.#link;
+    const { session } = this.#connection;
     await session.queries.settled();
-    const links = [...session.links];
-    session.change(() => links.forEach((link) => link.suspensions++));
+    const connections = [...session.connections];
+    session.change(() => connections.forEach((connection) => connection.suspensions++));
     try {
       await this.flush();
       await sleep(0); // the runtime stops reading only on its next turn
       return await work();
     } finally {
       if (session.isOwn) await signalsDelivered(); // a Ctrl+C that ended the child is not ours
-      session.change(() => links.forEach((link) => link.suspensions--));
+      session.change(() => connections.forEach((connection) => connection.suspensions--));
     }
   }
 
   /** Gives the terminal back. Idempotent. Custom streams are left open. */
   close(): Promise<void> {
-    return this.#link.close();
+    return this.#connection.close();
   }
 
   /** Closes the terminal at the end of an `await using` block. */

@@ -20,7 +20,7 @@ import {
   UNDERLINE_SHIFT,
   UNDERLINES,
 } from "../ansi/style.ts";
-import { defuse } from "./graphemes.ts";
+import { replaceControls } from "./graphemes.ts";
 import { type Span, span, spansOf, type StyledText } from "./styled.ts";
 
 /** A CSI, a control string, or any other escape sequence; each may be cut short. */
@@ -139,7 +139,7 @@ const UNSAFE = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 let encoder: Encoder | undefined;
 
 /** Encodes text, ending in the default style. With no `depth` there are no sequences at all. */
-export function encodeText(text: StyledText, style?: Style, depth?: ColorDepth): string {
+export function ansiString(text: StyledText, style?: Style, depth?: ColorDepth): string {
   const out = encoder ??= new Encoder(), base = penOf(style), pen = new Pen();
   out.begin(depth ?? 1);
   for (const part of spansOf(text)) {
@@ -148,7 +148,7 @@ export function encodeText(text: StyledText, style?: Style, depth?: ColorDepth):
       out.style(pen.fg, pen.bg);
       out.extra(pen.extra);
     }
-    out.text(defuse(part.text, UNSAFE));
+    out.text(replaceControls(part.text, UNSAFE));
   }
   out.plain();
   return out.toString();
@@ -156,5 +156,5 @@ export function encodeText(text: StyledText, style?: Style, depth?: ColorDepth):
 
 /** The sequence that sets the window's title. Control characters show as stand-ins. */
 export function setTitle(title: string): string {
-  return `\x1b]2;${defuse(title)}\x1b\\`;
+  return `\x1b]2;${replaceControls(title)}\x1b\\`;
 }

@@ -153,7 +153,7 @@ export function standIn(cluster: string): string {
 }
 
 /** Replaces the control characters that `pattern` matches, by default all, with stand-ins. */
-export function defuse(text: string, pattern: RegExp = /[\x00-\x1f\x7f-\x9f]/g): string {
+export function replaceControls(text: string, pattern: RegExp = /[\x00-\x1f\x7f-\x9f]/g): string {
   return text.replace(pattern, standIn);
 }
 

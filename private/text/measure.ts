@@ -17,13 +17,18 @@ import {
 export type Alignment = "left" | "center" | "right";
 
 /** A place in a line: an index in code units, and the column there. */
-export interface Reach {
+export interface LinePosition {
   index: number;
   column: number;
 }
 
 /** Walks on from `index`, which is in `column`, as far as fits within `limit` columns. */
-export function reach(text: string, limit: number, index: number = 0, column: number = 0): Reach {
+export function walkColumns(
+  text: string,
+  limit: number,
+  index: number = 0,
+  column: number = 0,
+): LinePosition {
   while (index < text.length) {
     const code = text.charCodeAt(index);
     const ascii = code >= 0x20 && code < 0x7f &&
@@ -37,10 +42,10 @@ export function reach(text: string, limit: number, index: number = 0, column: nu
   return { index, column };
 }
 
-function reachSpans(text: StyledText, limit: number): Reach & { whole: boolean } {
+function walkSpans(text: StyledText, limit: number): LinePosition & { whole: boolean } {
   let index = 0, column = 0;
   for (const part of spansOf(text)) {
-    const end = reach(part.text, limit, 0, column);
+    const end = walkColumns(part.text, limit, 0, column);
     index += end.index;
     column = end.column;
     if (end.index < part.text.length) return { index, column, whole: false };
@@ -50,7 +55,8 @@ function reachSpans(text: StyledText, limit: number): Reach & { whole: boolean }
 
 /** The columns that text takes when a window prints it. Tab stops count from its start. */
 export function textWidth(text: StyledText): number {
-  return (typeof text === "string" ? reach(text, Infinity) : reachSpans(text, Infinity)).column;
+  return (typeof text === "string" ? walkColumns(text, Infinity) : walkSpans(text, Infinity))
+    .column;
 }
 
 /** The width of the widest line. */
@@ -70,10 +76,10 @@ export function truncate(text: string, width: number, options?: TruncateOptions)
 export function truncate(text: StyledText, width: number, options?: TruncateOptions): Span[];
 export function truncate(text: StyledText, width: number, options?: TruncateOptions): StyledText {
   width = Math.max(0, cells("width", width));
-  if (reachSpans(text, width).whole) return likeInput(text, spansOf(text));
+  if (walkSpans(text, width).whole) return likeInput(text, spansOf(text));
   let ellipsis = options?.ellipsis ?? "…";
   if (textWidth(ellipsis) > width) ellipsis = "";
-  const kept = cutter(text)(0, reachSpans(text, width - textWidth(ellipsis)).index);
+  const kept = cutter(text)(0, walkSpans(text, width - textWidth(ellipsis)).index);
   return likeInput(text, ellipsis ? [...kept, span(ellipsis, kept.at(-1)?.style)] : kept);
 }
 
@@ -101,7 +107,7 @@ function expandTabs(text: StyledText): Span[] {
   return spansOf(text).map((part) => {
     const expanded = part.text.replace(/\t|[^\t]+/g, (piece) => {
       const start = column;
-      column = reach(piece, Infinity, 0, column).column;
+      column = walkColumns(piece, Infinity, 0, column).column;
       return piece === "\t" ? " ".repeat(column - start) : piece;
     });
     return span(expanded, part.style);
@@ -128,7 +134,7 @@ export function wrapRanges(line: string, width: number): [number, number][] {
   const ranges: [number, number][] = [];
   let start = 0;
   do {
-    let end = reach(line, width, start).index;
+    let end = walkColumns(line, width, start).index;
     if (end === start && end < line.length) end = clusterEnd(line, end);
     else if (end < line.length) end = lastBreak(line, start, end);
     let next = end;

@@ -69,7 +69,7 @@ export function place(options: FrameOptions, screen: Size, fit: (limit: Size) =>
 }
 
 /** Draws the background, the border and the title on a view of the widget's area. */
-export function drawFrame(
+export function drawDecoration(
   area: Window,
   options: FrameOptions,
   theme: Theme,

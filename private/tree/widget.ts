@@ -6,7 +6,13 @@ import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { bindings, isEnter, keyEvent } from "../input/keys.ts";
 import { ASSUMED } from "../terminal/capabilities.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
-import { drawFrame, drawShadow, type FrameOptions, place, type Placement } from "./decoration.ts";
+import {
+  drawDecoration,
+  drawShadow,
+  type FrameOptions,
+  place,
+  type Placement,
+} from "./decoration.ts";
 
 /** What came of an event. */
 export type Outcome<T> =
@@ -235,7 +241,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
   #render(target: Window): Point | undefined {
     const { outer, inner } = this.#place(target), area = target.view(outer), theme = this.theme;
     if (this.#options.shadow) drawShadow(target, outer, theme);
-    drawFrame(area, this.#options, theme, this.focused);
+    drawDecoration(area, this.#options, theme, this.focused);
     if (inner.width === 0 || inner.height === 0) return undefined;
     const content = area.view(inner), caret = this.draw(content);
     if (!caret || !content.cell(caret.x, caret.y)) return undefined;

@@ -8,7 +8,7 @@ import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
 import { graphemes } from "../text/graphemes.ts";
-import { reach, textWidth } from "../text/measure.ts";
+import { textWidth, walkColumns } from "../text/measure.ts";
 import { plainText, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
 import { Viewport } from "./viewport.ts";
@@ -24,7 +24,7 @@ export interface InputOptions {
 }
 
 /** One line that shifts sideways, or several that wrap and scroll. */
-export class Input {
+export class EditorView {
   readonly editor: Editor;
   readonly #options: InputOptions & EditorOptions & { password?: boolean };
   readonly #viewport = new Viewport();
@@ -65,7 +65,7 @@ export class Input {
     if (event.action !== "press") return false;
     const { rows, starts, offset } = this.#layOut(size, "*"), view = this.#viewport;
     const y = clamp(view.top + event.y, 0, rows.length - 1);
-    const index = starts[y] + reach(plainText(rows[y]), view.left + event.x).index;
+    const index = starts[y] + walkColumns(plainText(rows[y]), view.left + event.x).index;
     const unmasked = (): number =>
       graphemes(this.editor.text.slice(offset)).slice(0, index).join("").length;
     this.editor.handle(event); // ends a run of typing or of kills

@@ -7,7 +7,7 @@ import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
-import { Input, type InputOptions } from "./editor_view.ts";
+import { EditorView, type InputOptions } from "./editor_view.ts";
 
 /** A field of text, which may be masked. */
 export interface TextEntry extends InputOptions {
@@ -100,7 +100,10 @@ export function controlFor(entry: Entry): Control {
   if (!["text", "password", "number"].includes(type)) {
     invalid("field type", type, "text, password, number, checkbox or choice");
   }
-  const input = new Input(String(entry.value ?? ""), { ...entry, password: type === "password" });
+  const input = new EditorView(String(entry.value ?? ""), {
+    ...entry,
+    password: type === "password",
+  });
   const isEmpty = (): boolean => input.editor.text.trim() === "";
   const parsed = (): number | string | null =>
     isEmpty() ? null : parseNumber(input.editor.text, entry as NumberEntry);

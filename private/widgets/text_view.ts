@@ -7,10 +7,10 @@ import { readTextFile, stampOf } from "../files/text_file.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
-import { reach, textWidth, widest } from "../text/measure.ts";
+import { textWidth, walkColumns, widest } from "../text/measure.ts";
 import { plainText, splitLines, type StyledText } from "../text/styled.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
-import { Input } from "./editor_view.ts";
+import { EditorView } from "./editor_view.ts";
 import { LineScroller } from "./line_scroller.ts";
 import { LineStore, readCommand, readLines } from "./line_store.ts";
 import { type Motion, MOTIONS, type ScrollBar, Viewport } from "./viewport.ts";
@@ -43,9 +43,9 @@ const KEYS: Readonly<Record<string, Motion>> = {
 };
 
 /** A question on the last row. */
-interface Question {
+interface FooterInput {
   readonly label: string;
-  readonly input: Input;
+  readonly input: EditorView;
   answer(text: string): unknown;
 }
 
@@ -56,7 +56,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   readonly #viewport = new Viewport();
   /** Undefined until it has either been scrolled or added to. */
   #following: boolean | undefined;
-  #question: Question | undefined;
+  #question: FooterInput | undefined;
   #notice: { text: string; failed: boolean } | undefined;
   #pattern: RegExp | undefined;
   #match: number | undefined;
@@ -235,7 +235,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   }
 
   #ask(label: string, answer: (text: string) => unknown): void {
-    this.#question = { label, answer, input: new Input("", {}) };
+    this.#question = { label, answer, input: new EditorView("", {}) };
     this.redraw();
   }
 
@@ -282,7 +282,7 @@ export class TextView extends Widget<number, TextViewOptions> {
     return true;
   }
 
-  #answer({ input, answer }: Question, event: TerminalEvent): true {
+  #answer({ input, answer }: FooterInput, event: TerminalEvent): true {
     const key = keyName(event);
     if (["enter", "escape", "ctrl+c"].includes(key)) this.#question = undefined;
     else input.respond(event, this.contentSize);
@@ -323,7 +323,7 @@ export class TextView extends Widget<number, TextViewOptions> {
 function mark(row: Window, text: string, pattern: RegExp, left: number): void {
   let last = { index: 0, column: 0 };
   for (const match of text.matchAll(pattern)) {
-    last = reach(text.slice(0, match.index), Infinity, last.index, last.column);
+    last = walkColumns(text.slice(0, match.index), Infinity, last.index, last.column);
     if (last.column - left >= row.width) return;
     row.view({ x: last.column - left, width: textWidth(match[0]) }).restyle({ reverse: true });
   }
