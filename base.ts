@@ -69,5 +69,6 @@ export {
   truncate,
   type TruncateOptions,
   wrap,
+  type WrapOptions,
 } from "./private/text/measure.ts";
 export { type Span, span, type StyledText } from "./private/text/styled.ts";

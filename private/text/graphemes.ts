@@ -164,7 +164,34 @@ export function advance(text: string, index: number, scan: number, column: numbe
 
 /** The end of the cluster that starts at `index`. */
 export function clusterEnd(text: string, index: number): number {
-  return index < text.length ? index + (scanCluster(text, index) >> SCAN_LENGTH) : text.length;
+  if (index >= text.length) return text.length;
+  const alone = text.charCodeAt(index) < FIRST_COMBINING &&
+    (index + 1 === text.length || text.charCodeAt(index + 1) < FIRST_COMBINING);
+  return index + (alone ? 1 : scanCluster(text, index) >> SCAN_LENGTH);
+}
+
+/** The code point that ends at `end`. */
+export function codePointBefore(text: string, end: number): number {
+  const pair = end >= 2 ? text.codePointAt(end - 2)! : 0;
+  return pair > 0xffff ? pair : text.charCodeAt(end - 1);
+}
+
+/**
+ * Whether a cluster ends between `before`, up to `end`, and `after`, from `start`, whatever came
+ * earlier. It looks at one code point on each side, so false only means that they may join.
+ */
+export function surelyApart(before: string, end: number, after: string, start: number): boolean {
+  const last = before.charCodeAt(end - 1);
+  const first = after.charCodeAt(start);
+  if (last < FIRST_COMBINING && first < FIRST_COMBINING) return true;
+  const splitsPair = (last & 0xfc00) === 0xd800 && (first & 0xfc00) === 0xdc00;
+  if (splitsPair) return false;
+  const properties = propertyTable();
+  const previous = properties[codePointBefore(before, end)] & ROLE;
+  const role = properties[after.codePointAt(start)!] & ROLE;
+  if (previous === CONTROL) return true;
+  const base = role === REGIONAL ? REGIONAL : PICTURE;
+  return !joins(previous, role, base, previous >= MARK);
 }
 
 /** How far back {@linkcode clusterStart} looks for a sure boundary. */
@@ -172,19 +199,32 @@ const LOOK_BACK = 4096;
 
 /** The start of the cluster that holds the code unit before `index`. */
 export function clusterStart(text: string, index: number): number {
+  index = Math.min(index, text.length);
   let start = Math.max(0, index - 1);
   const floor = Math.max(0, index - LOOK_BACK);
-  while (start > floor && text.charCodeAt(start - 1) >= FIRST_COMBINING) start--;
-  if (start > 0) start--;
+  while (start > floor && !surelyApart(text, start, text, start)) start--;
+  if (start > 0 && text.codePointAt(start - 1)! > 0xffff) start--;
   for (let end = clusterEnd(text, start); end < index; end = clusterEnd(text, start)) start = end;
   return start;
 }
 
-/** Splits text into grapheme clusters: what a reader takes for single characters. */
+/**
+ * Splits text into grapheme clusters: what a reader takes for single characters.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { graphemes } from "./mod.ts";
+ *
+ * assertEquals(graphemes("e\u0301👍🏽!"), ["e\u0301", "👍🏽", "!"]);
+ * ```
+ */
 export function graphemes(text: string): string[] {
   const clusters: string[] = [];
-  for (let index = 0; index < text.length;) {
-    clusters.push(text.slice(index, index = clusterEnd(text, index)));
+  let start = 0;
+  while (start < text.length) {
+    const end = clusterEnd(text, start);
+    clusters.push(text.slice(start, end));
+    start = end;
   }
   return clusters;
 }
