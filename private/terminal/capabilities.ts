@@ -1,10 +1,15 @@
-// What a terminal can do: from the environment where that is readable, and from its own replies.
+// What a terminal can do, and what the environment says of that where it is readable.
 
 import type { ColorDepth } from "../ansi/color.ts";
 import { invalid } from "../common/arguments.ts";
+import type { Size } from "../common/geometry.ts";
 import { environment, isWindows } from "../platform.ts";
+import { isUtf8Locale } from "./locale.ts";
 
-/** What a terminal can do. Later versions may add fields. */
+/**
+ * What a terminal can do. An optional field is absent unless the terminal is known to have the
+ * feature. Later versions may add such fields.
+ */
 export interface Capabilities {
   /** The terminal's own name and version, else `TERM`, else `""`. */
   readonly name: string;
@@ -26,6 +31,22 @@ export interface Capabilities {
   readonly kittyKeyboard: boolean;
   /** Whether erasing fills cells with the current background colour. */
   readonly colorErase: boolean;
+  /** Whether underlines can have a shape and a colour. Elsewhere they are drawn plain. */
+  readonly styledUnderlines?: boolean;
+  /** Whether it shows images by the kitty graphics protocol. */
+  readonly kittyGraphics?: boolean;
+  /** Whether it shows sixel images. */
+  readonly sixel?: boolean;
+  /** The size of a cell in pixels, as it was when the terminal was asked. */
+  readonly cellSize?: Size;
+  /** Whether it can report changes between its dark and light colours (mode 2031). */
+  readonly colorSchemeReports?: boolean;
+  /** Whether entries of its palette can be redefined. */
+  readonly canChangeColors?: boolean;
+  /** The sequence by which it shows a desktop notification. */
+  readonly notifications?: false | "osc9" | "osc99" | "osc777";
+  /** Whether it shows progress in its tab or on the task bar (OSC 9;4). */
+  readonly tabProgress?: boolean;
 }
 
 /** What is assumed of a terminal that nothing is known about. */
@@ -45,33 +66,66 @@ export const ASSUMED: Capabilities = {
 /** The depth that `FORCE_COLOR` or `NO_COLOR` demands. The first wins, as in Node. */
 export function demandedDepth(): ColorDepth | undefined {
   const force = environment("FORCE_COLOR");
-  if (force) {
-    return force === "0" || force === "false" ? 1 : force === "3" ? 24 : force === "2" ? 8 : 4;
-  }
-  return environment("NO_COLOR") ? 1 : undefined;
+  if (!force) return environment("NO_COLOR") ? 1 : undefined;
+  if (force === "0" || force === "false") return 1;
+  if (force === "3") return 24;
+  return force === "2" ? 8 : 4;
+}
+
+function depthOfTerm(name: string): ColorDepth {
+  if (/^(dumb|vt\d+)$/.test(name)) return 1;
+  if (name.includes("-direct")) return 24;
+  return /^(linux|ansi|cons25|screen|rxvt|.*-(16)?color)$/.test(name) ? 4 : 8;
+}
+
+/** What a value of `TERM` says. */
+export function fromTermName(name: string): Capabilities {
+  const isDumb = name === "dumb";
+  const hasStyledUnderlines = /kitty|ghostty|wezterm|^(foot|alacritty|contour|tmux)/.test(name);
+  return {
+    ...ASSUMED,
+    name,
+    colorDepth: depthOfTerm(name),
+    sequences: !isDumb,
+    unicode: !isDumb,
+    colorErase: /^(xterm|linux|tmux|rxvt|foot|alacritty|putty)/.test(name),
+    ...(hasStyledUnderlines && { styledUnderlines: true }),
+  };
 }
 
 /** What the environment says of the process's own terminal. */
 export function fromEnvironment(): Capabilities {
-  const name = environment("TERM") ?? "", dumb = name === "dumb";
+  const named = fromTermName(environment("TERM") ?? "");
   const locale = environment("LC_ALL") || environment("LC_CTYPE") || environment("LANG");
-  const direct = /^(truecolor|24bit)$/.test(environment("COLORTERM") ?? "") || /-direct/.test(name);
-  const few = /^(linux|ansi|cons25|screen|rxvt|.*-(16)?color)$/.test(name);
+  const hasRgb = isWindows() || /^(truecolor|24bit)$/.test(environment("COLORTERM") ?? "");
+  // A multiplexer or an editor started from Windows Terminal inherits the variable.
+  const isWindowsTerminal = Boolean(environment("WT_SESSION")) && !environment("TERM_PROGRAM") &&
+    !/^(screen|tmux)/.test(named.name);
   return {
-    ...ASSUMED,
-    name,
-    colorDepth: dumb || /^vt\d+$/.test(name) ? 1 : direct || isWindows() ? 24 : few ? 4 : 8,
-    sequences: !dumb,
-    unicode: !dumb && (!locale || /utf-?8/i.test(locale)),
-    colorErase: /^(xterm|linux|tmux|rxvt|foot|alacritty|putty)/.test(name),
+    ...named,
+    colorDepth: hasRgb && named.colorDepth > 1 ? 24 : named.colorDepth,
+    unicode: named.unicode && (!locale || isUtf8Locale(locale)),
+    ...(isWindowsTerminal && { tabProgress: true }),
   };
 }
 
 /** The user's overrides, checked, and without the fields that are undefined. */
 export function checkOverrides(overrides: Partial<Capabilities> = {}): Partial<Capabilities> {
-  const { colorDepth = 8 } = overrides;
+  const { colorDepth = 8, cellSize } = overrides;
   if (![1, 4, 8, 24].includes(colorDepth)) invalid("colorDepth", colorDepth, "1, 4, 8 or 24");
+  if (cellSize !== undefined) {
+    for (const side of [cellSize?.width, cellSize?.height]) {
+      if (!isCellSide(side)) invalid("cellSize", side, `whole pixels from 1 to ${MAX_CELL_SIDE}`);
+    }
+  }
   return Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
+}
+
+const MAX_CELL_SIDE = 512;
+
+/** Whether a cell can be this many pixels wide or high. */
+export function isCellSide(pixels: number): boolean {
+  return Number.isInteger(pixels) && pixels >= 1 && pixels <= MAX_CELL_SIDE;
 }
 
 /** Every question at once. DA1 comes last: all terminals answer it, and they answer in order. */
