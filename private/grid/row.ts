@@ -1,20 +1,21 @@
 // One row of cells: three 32-bit words for each, and no objects.
 
 import { type Extra, type Pen, sameExtra } from "../ansi/style.ts";
-import { plainWidth, propertyTable, scanCluster, standIn, TAB_SIZE } from "../text/graphemes.ts";
+import { advance, plainWidth, propertyTable, scanCluster, standIn } from "../text/graphemes.ts";
 import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, TAIL, UNSURE, WIDE, WORDS } = Cell;
-const { FIRST_COMBINING, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
+const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, LONG, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { FIRST_COMBINING, MAX_CLUSTER, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
-const TAB = 0x09, TILDE = 0x7e;
+const TAB = 0x09;
+const TILDE = 0x7e;
+/** A column shifted right by this is its word in `dirty`. */
+const DIRTY_WORD = BLOCK + 5;
 
 /** From this many cells on, filling by copying is quicker than cell by cell. */
 const BULK_FILL = 32;
-/** The most code units of one cluster that a cell keeps. */
-const MAX_CLUSTER = 64;
 
 /**
  * Rare things live in side arrays with a slot for each cell, so memory is bounded by the row's
@@ -34,9 +35,9 @@ export class Row {
 
   constructor(width: number) {
     this.width = width;
-    this.pairs = new Float64Array(width * WORDS + 1 >> 1);
+    this.pairs = new Float64Array((width * WORDS + 1) >> 1);
     this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
-    this.dirty = new Int32Array((width >> BLOCK + 5) + 1);
+    this.dirty = new Int32Array((width >> DIRTY_WORD) + 1);
     this.blank();
   }
 
@@ -54,45 +55,84 @@ export class Row {
 
   /** Marks the columns from `start` up to `end` as written to. */
   touch(start: number, end: number): void {
-    const last = end - 1 >> BLOCK;
-    for (let block = start >> BLOCK; block <= last && start < end; block = (block | 31) + 1) {
-      this.dirty[block >> 5] |= -1 << block & -1 >>> Math.max(0, (block | 31) - last);
+    if (start >= end) return;
+    const last = (end - 1) >> BLOCK;
+    for (let block = start >> BLOCK; block <= last; block = (block | 31) + 1) {
+      const fromFirst = -1 << block; // shifts count modulo 32
+      const upToLast = -1 >>> Math.max(0, (block | 31) - last);
+      this.dirty[block >> 5] |= fromFirst & upToLast;
     }
   }
 
   /** Writes one cell, unless it holds that already. */
   put(x: number, glyph: number, fg: number, bg: number): void {
-    const cells = this.cells, at = x * WORDS, old = cells[at];
+    const cells = this.cells;
+    const at = x * WORDS;
+    const old = cells[at];
     if (old === glyph && cells[at + 1] === fg && cells[at + 2] === bg) return;
-    if (old & ~glyph & (WIDE | TAIL)) this.#split(x);
+    if (old & ~glyph & (WIDE | TAIL | LONG)) this.#blankCluster(x);
     cells[at] = glyph;
     cells[at + 1] = fg;
     cells[at + 2] = bg;
-    this.dirty[x >> BLOCK + 5] |= 1 << (x >> BLOCK); // shifts count modulo 32
+    this.dirty[x >> DIRTY_WORD] |= 1 << (x >> BLOCK); // shifts count modulo 32
   }
 
-  /** Blanks both halves of the wide cell that has one at `x`. */
-  #split(x: number): void {
-    const first = this.cells[x * WORDS] & WIDE ? x : x - 1;
-    this.cells[first * WORDS] = this.cells[(first + 1) * WORDS] = SPACE;
-    this.touch(first, first + 2);
+  #isTail(x: number): boolean {
+    return x < this.width && (this.cells[x * WORDS] & TAIL) !== 0;
   }
 
-  /** Like `put`, for any pen and any glyph. */
-  #draw(x: number, glyph: number, pen: Pen, cluster: string): void {
+  /** The first column of the cluster that covers column `x`. */
+  startOf(x: number): number {
+    while (x > 0 && this.#isTail(x)) x--;
+    return x;
+  }
+
+  /** The columns of the cluster that starts at `x`; 0 in a further cell of a wide one. */
+  widthAt(x: number): number {
+    const glyph = this.cells[x * WORDS];
+    if (glyph & TAIL) return 0;
+    if (!(glyph & LONG)) return glyph & WIDE ? 2 : 1;
+    let end = x + 1;
+    while (this.#isTail(end)) end++;
+    return end - x;
+  }
+
+  /** Blanks every cell of the cluster that covers column `x`. Their colours stay. */
+  #blankCluster(x: number): void {
+    const start = this.startOf(x);
+    let end = start;
+    do {
+      this.cells[end * WORDS] = SPACE;
+      end++;
+    } while (this.#isTail(end));
+    this.touch(start, end);
+  }
+
+  /** Like `put`, for any pen and a glyph of any width. */
+  #draw(x: number, width: number, glyph: number, pen: Pen, cluster: string): void {
+    if (glyph & LONG) {
+      // `put` cannot tell one long cluster from another, so any other that is in the way goes first.
+      const sameColumns = this.widthAt(x) === width;
+      for (let column = x; column < x + width && !sameColumns; column++) {
+        this.put(column, SPACE, pen.fg, pen.bg);
+      }
+    }
     if (glyph & CLUSTER || pen.extra) glyph = this.#keep(x, glyph, cluster, pen.extra);
     this.put(x, glyph, pen.fg, pen.bg);
-    if (glyph & WIDE) this.put(x + 1, TAIL, pen.fg, pen.bg);
+    const tail = TAIL | (glyph & LONG);
+    for (let column = x + 1; column < x + width; column++) this.put(column, tail, pen.fg, pen.bg);
   }
 
   /** Stores a cell's rare parts, and returns its glyph word. */
   #keep(x: number, glyph: number, cluster: string, extra: Extra | undefined): number {
     if (glyph & CLUSTER && this.clusters?.[x] !== cluster) {
-      (this.clusters ??= new Array(this.width).fill(""))[x] = cluster;
+      this.clusters ??= new Array(this.width).fill("");
+      this.clusters[x] = cluster;
       this.touch(x, x + 1);
     }
     if (extra && this.extras?.[x] !== extra) {
-      (this.extras ??= new Array(this.width).fill(undefined))[x] = extra;
+      this.extras ??= new Array(this.width).fill(undefined);
+      this.extras[x] = extra;
       this.touch(x, x + 1);
     }
     return extra ? glyph | EXTRA : glyph & ~EXTRA;
@@ -100,15 +140,17 @@ export class Row {
 
   /** Fills columns with one narrow glyph. */
   fill(start: number, end: number, code: number, pen: Pen): void {
-    const { fg, bg, extra } = pen, cells = this.cells;
+    const { fg, bg, extra } = pen;
+    const cells = this.cells;
     if (extra || end - start < BULK_FILL) {
-      for (let x = start; x < end; x++) this.#draw(x, code, pen, "");
+      for (let x = start; x < end; x++) this.#draw(x, 1, code, pen, "");
       return;
     }
     // The two ends go through `put`, which minds wide cells; the rest is copied in doubling runs.
     this.put(end - 1, code, fg, bg);
     this.put(start, code, fg, bg);
-    const first = start * WORDS, length = (end - start) * WORDS;
+    const first = start * WORDS;
+    const length = (end - start) * WORDS;
     for (let done = WORDS; done < length; done *= 2) {
       cells.copyWithin(first + done, first, first + Math.min(done, length - done));
     }
@@ -122,7 +164,10 @@ export class Row {
   print(x: number, text: string, pen: Pen, left: number, right: number, origin: number): number {
     if (text.length === 1 && x >= left && x < right && pen.extra === undefined) {
       const code = text.charCodeAt(0);
-      if (code >= SPACE && code <= TILDE) return this.put(x, code, pen.fg, pen.bg), x + 1;
+      if (code >= SPACE && code <= TILDE) {
+        this.put(x, code, pen.fg, pen.bg);
+        return x + 1;
+      }
     }
     return this.#printRun(x, text, pen, left, right, origin);
   }
@@ -148,13 +193,17 @@ export class Row {
    * may be a mark, the run's last character is left to be drawn again with it.
    */
   #printAscii(x: number, text: string, right: number, fg: number, bg: number): number {
-    const cells = this.cells, end = Math.min(text.length, right - x);
-    let index = 0, changed = false;
-    for (let at = x * WORDS; index < end; index++, at = at + WORDS | 0) {
-      const code = text.charCodeAt(index), old = cells[at];
+    const cells = this.cells;
+    const end = Math.min(text.length, right - x);
+    let index = 0;
+    let changed = false;
+    for (; index < end; index++) {
+      const at = Math.imul(x + index, WORDS); // spares V8 a check for overflow
+      const code = text.charCodeAt(index);
+      const old = cells[at];
       if (code < SPACE || code > TILDE) break;
       if (old === code && cells[at + 1] === fg && cells[at + 2] === bg) continue;
-      if (old & (WIDE | TAIL)) this.#split(x + index);
+      if (old & (WIDE | TAIL)) this.#blankCluster(x + index);
       cells[at] = code;
       cells[at + 1] = fg;
       cells[at + 2] = bg;
@@ -176,11 +225,18 @@ export class Row {
     origin: number,
   ): number {
     if (index === text.length) return x;
-    const { fg, bg, extra } = pen, table = propertyTable(), last = text.length - 1;
-    for (let code = text.charCodeAt(index); index <= last;) {
+    const { fg, bg, extra } = pen;
+    const last = text.length - 1;
+    let table: Uint8Array | undefined;
+    let code = text.charCodeAt(index);
+    while (index <= last) {
       const next = index < last ? text.charCodeAt(index + 1) : SPACE;
       const ascii = code >= SPACE && code <= TILDE && next < FIRST_COMBINING;
-      const width = ascii ? 1 : plainWidth(table, code, next);
+      let width = 1;
+      if (!ascii) {
+        table ??= propertyTable();
+        width = plainWidth(table, code, next);
+      }
       if (width > 0 && x >= left && x + width <= right && extra === undefined) {
         this.put(x, width === 2 ? WIDE | code : code, fg, bg);
         if (width === 2) this.put(x + 1, TAIL, fg, bg);
@@ -190,10 +246,12 @@ export class Row {
         continue;
       }
       const scan = scanCluster(text, index);
-      const end = x + (code === TAB ? TAB_SIZE - (x - origin) % TAB_SIZE : scan & SCAN_WIDTH);
+      const end = x + advance(text, index, scan, x - origin);
       if (code === TAB || x < left || end > right) {
         this.fill(Math.max(x, left), Math.min(end, right), SPACE, pen);
-      } else if (end > x) this.#drawCluster(x, text, index, scan, pen);
+      } else if (end > x) {
+        this.#drawCluster(x, text, index, scan, pen);
+      }
       x = end;
       index += scan >> SCAN_LENGTH;
       code = index <= last ? text.charCodeAt(index) : SPACE;
@@ -202,45 +260,53 @@ export class Row {
   }
 
   #drawCluster(x: number, text: string, index: number, scan: number, pen: Pen): void {
-    const code = text.codePointAt(index)!, length = scan >> SCAN_LENGTH;
-    const flags = ((scan & SCAN_WIDTH) === 2 ? WIDE : 0) | (scan & SCAN_UNSURE ? UNSURE : 0);
-    if (length === (code > 0xffff ? 2 : 1) && !(scan & SCAN_STAND_IN)) {
-      return this.#draw(x, flags | code, pen, "");
+    const code = text.codePointAt(index)!;
+    const length = scan >> SCAN_LENGTH;
+    const width = scan & SCAN_WIDTH;
+    let flags = scan & SCAN_UNSURE ? UNSURE : 0;
+    if (width > 1) flags |= WIDE;
+    if (width > 2) flags |= LONG;
+    const oneCodePoint = length === (code > 0xffff ? 2 : 1);
+    if (oneCodePoint && !(scan & SCAN_STAND_IN)) {
+      this.#draw(x, width, flags | code, pen, "");
+      return;
     }
     let cluster = text.slice(index, index + Math.min(length, MAX_CLUSTER));
     if (length > MAX_CLUSTER) cluster = cluster.replace(/[\ud800-\udbff]$/, "");
     if (scan & SCAN_STAND_IN) cluster = standIn(cluster);
     let hash = 0;
-    for (let at = 0; at < cluster.length; at++) hash = hash * 31 + cluster.charCodeAt(at) & CODE;
-    this.#draw(x, flags | CLUSTER | hash, pen, cluster);
+    for (let at = 0; at < cluster.length; at++) hash = (hash * 31 + cluster.charCodeAt(at)) & CODE;
+    this.#draw(x, width, flags | CLUSTER | hash, pen, cluster);
   }
 
   /** Lays a pen over the style of each cell that starts in these columns. */
   restyle(start: number, end: number, over: Pen, scratch: Pen): void {
     for (let x = start; x < end; x++) {
-      const at = x * WORDS, glyph = this.cells[at];
+      const at = x * WORDS;
+      const glyph = this.cells[at];
       if (glyph & TAIL) continue;
       scratch.fg = this.cells[at + 1];
       scratch.bg = this.cells[at + 2];
       scratch.extra = this.extraAt(x);
-      this.#draw(x, glyph, scratch.merge(scratch, over), this.textAt(x));
+      this.#draw(x, this.widthAt(x), glyph, scratch.merge(scratch, over), this.textAt(x));
     }
   }
 
   /** Copies `count` cells of another row to column `x`. A wide cell cut by an edge is blanked. */
   copy(x: number, source: Row, from: number, count: number): void {
     if (count <= 0) return;
-    const cells = this.cells, first = x * WORDS, last = (x + count - 1) * WORDS;
-    if (cells[first] & TAIL) this.#split(x);
-    if (cells[last] & WIDE) this.#split(x + count - 1);
+    const cells = this.cells;
+    const end = x + count;
+    if (this.#isTail(x)) this.#blankCluster(x);
+    if (this.#isTail(end)) this.#blankCluster(end);
     const whole = count === source.width;
-    cells.set(
-      whole ? source.cells : source.cells.subarray(from * WORDS, (from + count) * WORDS),
-      first,
-    );
-    if (cells[first] & TAIL) cells[first] = SPACE;
-    if (cells[last] & WIDE) cells[last] = SPACE;
-    this.touch(x, x + count);
+    const words = whole
+      ? source.cells
+      : source.cells.subarray(from * WORDS, (from + count) * WORDS);
+    cells.set(words, x * WORDS);
+    for (let column = x; this.#isTail(column); column++) cells[column * WORDS] = SPACE;
+    if (source.#isTail(from + count)) this.#blankCluster(end - 1);
+    this.touch(x, end);
     if (!source.hasRare) return;
     for (let offset = 0; offset < count; offset++) this.copyRare(x + offset, source, from + offset);
   }
@@ -254,20 +320,18 @@ export class Row {
   /** Whether two cells whose words are equal have the same rare parts too. */
   sameRare(x: number, other: Row): boolean {
     const glyph = this.cells[x * WORDS];
-    return (!(glyph & CLUSTER) || this.clusters![x] === other.clusters![x]) &&
-      (!(glyph & EXTRA) || sameExtra(this.extras![x], other.extras![x]));
+    if (glyph & CLUSTER && this.clusters![x] !== other.clusters![x]) return false;
+    return !(glyph & EXTRA) || sameExtra(this.extras![x], other.extras![x]);
   }
 
-  /** A cell's text: `""` for the right half of a wide one. */
+  /** A cell's text: `""` in a further cell of a wide cluster. */
   textAt(x: number): string {
     const glyph = this.cells[x * WORDS];
-    return glyph & CLUSTER
-      ? this.clusters![x]
-      : glyph & TAIL
-      ? ""
-      : String.fromCodePoint(glyph & CODE);
+    if (glyph & CLUSTER) return this.clusters![x];
+    return glyph & TAIL ? "" : String.fromCodePoint(glyph & CODE);
   }
 
+  /** A cell's link and underline colour. A wide cluster has them in its first cell. */
   extraAt(x: number): Extra | undefined {
     return this.cells[x * WORDS] & EXTRA ? this.extras![x] : undefined;
   }

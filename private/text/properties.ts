@@ -31,3 +31,6 @@ export const SCAN_UNSURE = 1 << 2;
 export const SCAN_STAND_IN = 1 << 3;
 /** A scan shifted right by this is the cluster's length in code units. */
 export const SCAN_LENGTH = 4;
+
+/** The most code units of one cluster that are measured and drawn. */
+export const MAX_CLUSTER = 64;
