@@ -36,3 +36,45 @@ Deno.test("a stale completion is dropped, and a failed one is shown", async () =
   requests[2].reject(new Error("offline"));
   await prompt.screen.see("Cannot complete: offline");
 });
+
+Deno.test("a completer gets the text and the cursor, and may have no candidates", async () => {
+  const seen = [];
+  function complete(text, cursor) {
+    seen.push(text, cursor);
+    return [];
+  }
+  assertEquals([await typed(`ab${LEFT}\t\r`, { complete }), seen], ["ab", ["ab", 1]]);
+});
+
+Deno.test("Tab types nothing, and does not submit, where there is no completer", async () => {
+  assertEquals(await typed("a\tb\r"), "ab");
+});
+
+Deno.test("another key closes the menu", async () => {
+  const complete = () => ["log", "login"];
+  await using prompt = await start((base) => readLine("> ", { ...base, complete }));
+  await prompt.keys("l\t!");
+  assertEquals(prompt.screen.rows, ["> log!"]);
+});
+
+Deno.test("a long menu shows the page of its current candidate", async () => {
+  const complete = () => Array.from({ length: 50 }, (_, index) => `item${index + 10}`);
+  await using prompt = await start((base) => readLine("> ", { ...base, complete }), {
+    width: 15,
+    height: 4,
+  });
+  await prompt.keys("\t\x1b[Z");
+  assertEquals(prompt.screen.rows, ["> item59", "item58  item59", "50/50"]);
+});
+
+Deno.test("a completion that comes after the prompt has ended draws nothing", async () => {
+  const late = Promise.withResolvers();
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, complete: () => late.promise })
+  );
+  prompt.type("a\t\r");
+  await prompt.answer;
+  late.resolve(["ant", "ape"]);
+  await prompt.keys("");
+  assertEquals(prompt.screen.rows, ["> a"]);
+});

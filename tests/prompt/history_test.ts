@@ -1,6 +1,8 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { PromptHistory, readLine } from "../../mod.ts";
-import { RIGHT, start, typed, UP } from "../support/prompt.ts";
+import { connect } from "../support/emulator.ts";
+import { folder } from "../support/folder.ts";
+import { DOWN, LEFT, RIGHT, start, typed, UP } from "../support/prompt.ts";
 
 Deno.test("Up and Down walk the lines, then the history, and keep the draft", async () => {
   const recalled = (keys) =>
@@ -41,4 +43,58 @@ Deno.test("Ctrl+R searches, and Right takes a hint", async () => {
   );
   await prompt.keys(RIGHT + "\x12zz");
   assertEquals(prompt.screen.rows, ["> git pull", "no match: zz"]);
+});
+
+const withHistory = (keys, entries, options = {}) =>
+  typed(keys, { history: new PromptHistory(entries), ...options });
+
+Deno.test("an edit to an old entry lasts for the prompt, and leaves the history alone", async () => {
+  const history = new PromptHistory(["a", "b"]);
+  assertEquals(await typed(`${UP}!${UP}${DOWN}\r`, { history }), "b!");
+  assertEquals(history.entries, ["a", "b", "b!"]);
+});
+
+Deno.test("Down at the draft does nothing", async () => {
+  assertEquals(await withHistory(`x${DOWN}${DOWN}${UP}\r`, ["a"]), "a");
+});
+
+Deno.test("only an accepted answer joins the history", async () => {
+  const history = new PromptHistory();
+  await typed("bad\r\x15good\r", { history, validate: (text) => text === "good" });
+  await typed("unfinished", { history });
+  assertEquals(history.entries, ["good"]);
+});
+
+Deno.test("a hint needs the option, and the cursor at the end", async () => {
+  assertEquals(await withHistory(`g${RIGHT}\r`, ["git"]), "g");
+  assertEquals(await withHistory(`gi${LEFT}${RIGHT}\r`, ["git"], { hints: true }), "gi");
+  assertEquals(await withHistory("g\x06\r", ["git"], { hints: true }), "git");
+});
+
+Deno.test("a hint is neither submitted nor left on the screen", async () => {
+  const options = { history: new PromptHistory(["git"]), hints: true };
+  await using prompt = await start((base) => readLine("> ", { ...base, ...options }));
+  await prompt.keys("g");
+  prompt.type("\r");
+  assertEquals([await prompt.answer, prompt.screen.rows], ["g", ["> g"]]);
+});
+
+Deno.test("a search leaves the cursor at its match, and Escape abandons it", async () => {
+  assertEquals(await withHistory(`\x12pu${RIGHT}|\r`, ["git push"]), "git p|ush");
+  assertEquals(await withHistory("draft\x12pu\x1b[27u\r", ["git push"]), "draft");
+});
+
+Deno.test("Backspace in a search goes back to a newer match", async () => {
+  assertEquals(await withHistory("\x12ab\x7f\r", ["ab", "ac"]), "ac");
+});
+
+Deno.test("a history that cannot be saved says so once, and the answers stand", async () => {
+  using files = folder();
+  const history = await PromptHistory.open(files.path("history"));
+  Deno.mkdirSync(files.path("history"));
+  await using link = await connect({ width: 300 });
+  const options = { terminal: link.terminal, history };
+  link.type("a\rb\r");
+  assertEquals([await readLine("> ", options), await readLine("> ", options)], ["a", "b"]);
+  assertMatch(link.emulator.text, /^> a\nCannot .*\n> b$/);
 });

@@ -1,6 +1,17 @@
 import { assertEquals, assertRejects } from "@std/assert";
-import { InterruptError, keyEvent, pressAnyKey, readLine, readYesNo, Terminal } from "../../mod.ts";
-import { connect } from "../support/emulator.ts";
+import {
+  InterruptError,
+  keyEvent,
+  multiSelect,
+  pressAnyKey,
+  readLine,
+  readNumber,
+  readPassword,
+  readYesNo,
+  select,
+  Terminal,
+} from "../../mod.ts";
+import { connect, sleep } from "../support/emulator.ts";
 import { paste, start, typed } from "../support/prompt.ts";
 
 Deno.test("keys typed ahead reach the next prompt, and the program's events are kept", async () => {
@@ -50,4 +61,100 @@ Deno.test("closing the terminal ends a prompt that is running on it", async () =
     x: 0,
     y: 1,
   }]);
+});
+
+const PROMPTS = {
+  readLine: (options) => readLine("? ", options),
+  readPassword: (options) => readPassword("? ", options),
+  readNumber: (options) => readNumber("? ", options),
+  readYesNo: (options) => readYesNo("?", options),
+  select: (options) => select("?", ["a"], options),
+  multiSelect: (options) => multiSelect("?", ["a"], options),
+  pressAnyKey: (options) => pressAnyKey("? ", options),
+};
+
+for (const [name, ask] of Object.entries(PROMPTS)) {
+  Deno.test(`${name} rejects on Ctrl+C, and leaves one line`, async () => {
+    await using prompt = await start(ask);
+    prompt.type("\x03");
+    await assertRejects(() => prompt.answer, InterruptError);
+    assertEquals([prompt.screen.rows.length, prompt.screen.cursor], [1, { x: 0, y: 1 }]);
+  });
+
+  Deno.test(`${name} draws nothing if it is already aborted`, async () => {
+    await using link = await connect();
+    const signal = AbortSignal.abort(new Error("enough"));
+    await assertRejects(() => ask({ terminal: link.terminal, signal }), Error, "enough");
+    assertEquals(link.emulator.rows, []);
+  });
+
+  Deno.test(`${name} gives null on a terminal that is closed`, async () => {
+    const { terminal } = await connect();
+    await terminal.close();
+    assertEquals(await ask({ terminal }), null);
+  });
+
+  if (name === "readLine" || name === "pressAnyKey") continue;
+  Deno.test(`${name} is cancelled by Escape, and by Ctrl+D`, async () => {
+    for (const key of ["\x1b[27u", "\x04"]) {
+      await using prompt = await start(ask);
+      prompt.type(key);
+      assertEquals(await prompt.answer, null);
+    }
+  });
+}
+
+Deno.test("an error in a prompt's callback rejects it", async () => {
+  function fail() {
+    throw new Error("callback");
+  }
+  for (
+    const [keys, options] of [
+      ["\r", { validate: fail }],
+      ["\r", { validate: () => Promise.reject(new Error("callback")) }],
+      ["\r", { isComplete: fail }],
+      ["x", { keys: { x: fail } }],
+    ]
+  ) await assertRejects(() => typed(keys, options), Error, "callback");
+});
+
+Deno.test("a prompt can be aborted while its validator runs", async () => {
+  const aborter = new AbortController();
+  function validate() {
+    aborter.abort(new Error("enough"));
+    return new Promise(() => {});
+  }
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, validate, signal: aborter.signal })
+  );
+  prompt.type("\r");
+  await assertRejects(() => prompt.answer, Error, "enough");
+});
+
+Deno.test("a validator runs once for an answer", async () => {
+  const seen = [];
+  await typed("ab\r", { validate: (text) => seen.push(text) > 0 });
+  assertEquals(seen, ["ab"]);
+});
+
+Deno.test("a resize and the program's events outlast a prompt, in their order", async () => {
+  const terminal = Terminal.headless({ width: 20, height: 5 });
+  const answer = readLine("> ", { terminal });
+  await sleep(0);
+  terminal.post({ type: "user", data: 1 });
+  terminal.resize({ width: 30, height: 5 });
+  terminal.post(keyEvent("enter"));
+  await answer;
+  terminal.post(keyEvent("x"));
+  const events = [await terminal.readEvent(), await terminal.readEvent()];
+  assertEquals(events.map(({ type }) => type), ["user", "resize"]);
+});
+
+Deno.test("a prompt with isComplete asks for the enhanced keyboard, and no other does", async () => {
+  for (const isComplete of [undefined, () => true]) {
+    await using prompt = await start((base) => readLine("> ", { ...base, isComplete }), {
+      capabilities: { kittyKeyboard: true },
+    });
+    assertEquals(/\x1b\[>\d+u/.test(prompt.screen.output), isComplete !== undefined);
+  }
 });

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { readLine } from "../../mod.ts";
-import { DOWN, start, UP } from "../support/prompt.ts";
+import { connect } from "../support/emulator.ts";
+import { DOWN, LEFT, start, UP } from "../support/prompt.ts";
 
 const balanced = (text) => text.split("(").length <= text.split(")").length;
 
@@ -45,4 +46,60 @@ Deno.test("input taller than the screen scrolls, and all of it comes back", asyn
   prompt.type(DOWN.repeat(7) + ")\r");
   assertEquals(await prompt.answer, "(1\n2\n3\n4\n5\n6\n7\n8)");
   assertEquals(prompt.screen.history, ["> (1", "  2", "  3", "  4", "  5", "  6", "  7", "  8)"]);
+});
+
+Deno.test("the default shows as a placeholder, and stays as the answer", async () => {
+  await using prompt = await start((base) => readLine("> ", { ...base, default: "main" }));
+  assertEquals([prompt.screen.rows, prompt.screen.cursor.x], [["> main"], 2]);
+  prompt.type("\r");
+  await prompt.answer;
+  assertEquals([prompt.screen.rows, prompt.screen.cursor], [["> main"], { x: 0, y: 1 }]);
+});
+
+Deno.test("later lines start with the continuation, which the cursor counts", async () => {
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, isComplete: balanced, continuation: "... " })
+  );
+  await prompt.keys("(\ra");
+  assertEquals([prompt.screen.rows, prompt.screen.cursor], [["> (", "... a"], { x: 5, y: 1 }]);
+});
+
+Deno.test("a highlighter may give escape sequences, but may not change the text", async () => {
+  const highlight = (text) => text === "a" ? "\x1b[31ma" : "other";
+  await using prompt = await start((base) => readLine("> ", { ...base, highlight }));
+  await prompt.keys("a");
+  assertEquals(prompt.screen.cell(2, 0).getFgColor(), 1);
+  await prompt.keys("b");
+  assertEquals(prompt.screen.rows, ["> ab"]);
+});
+
+Deno.test("going past maxLength is explained, until the next key", async () => {
+  await using prompt = await start((base) => readLine("> ", { ...base, maxLength: 2 }));
+  await prompt.keys("abc");
+  assertEquals(prompt.screen.rows, ["> ab", "✗ At most 2 characters"]);
+  await prompt.keys(LEFT);
+  assertEquals(prompt.screen.rows, ["> ab"]);
+});
+
+Deno.test("a prompt stays under earlier output, and Ctrl+L takes it to the top", async () => {
+  await using link = await connect();
+  link.terminal.write("earlier\r\n");
+  readLine("> ", { terminal: link.terminal });
+  link.type("a");
+  await link.emulator.see(/^earlier\n> a$/);
+  link.type("\x0c");
+  await link.emulator.see(/^> a$/);
+});
+
+Deno.test("a message may have several lines", async () => {
+  await using prompt = await start((base) => readLine("Title\n> ", base));
+  await prompt.keys("a");
+  assertEquals([prompt.screen.rows, prompt.screen.cursor], [["Title", "> a"], { x: 3, y: 1 }]);
+});
+
+Deno.test("a prompt takes a theme", async () => {
+  const options = { theme: { failed: "!!" }, validate: () => "No" };
+  await using prompt = await start((base) => readLine("> ", { ...base, ...options }));
+  prompt.type("\r");
+  await prompt.screen.see("!! No");
 });

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { readLine, span } from "../../mod.ts";
-import { paste, start, typed } from "../support/prompt.ts";
+import { keyEvent, readLine, span, Terminal } from "../../mod.ts";
+import { LEFT, paste, start, typed, UP } from "../support/prompt.ts";
 
 Deno.test("readline's keys", async () => {
   for (
@@ -79,4 +79,87 @@ Deno.test("default, placeholder, highlight, maximum length, bindings and validat
   ], 1]);
   prompt.type("c\r");
   assertEquals([await prompt.answer, prompt.screen.rows], ["abc", ["> abc"]]);
+});
+
+Deno.test("each editing command has all of its keys", async () => {
+  const commands = [
+    // With the cursor in "one tw|o three": the keys, and what typing | then gives.
+    ["left ctrl+b", "one t|wo three"],
+    ["right ctrl+f", "one two| three"],
+    ["ctrl+left alt+left alt+b", "one |two three"],
+    ["ctrl+right alt+right alt+f", "one two| three"],
+    ["home ctrl+a ctrl+home", "|one two three"],
+    ["end ctrl+e ctrl+end", "one two three|"],
+    ["backspace shift+backspace ctrl+h", "one t|o three"],
+    ["delete ctrl+d", "one tw| three"],
+    ["alt+backspace ctrl+backspace ctrl+w", "one |o three"],
+    ["alt+d ctrl+delete", "one tw| three"],
+    ["ctrl+_ ctrl+/ ctrl+- ctrl+z", "|"],
+    ["alt+enter shift+enter", "one tw\n|o three"],
+  ];
+  for (const [names, expected] of commands) {
+    for (const name of names.split(" ")) {
+      const terminal = Terminal.headless({ width: 20, height: 5 });
+      terminal.post({ type: "paste", text: "one two three" });
+      for (const key of [...Array(7).fill("left"), name, "|", "enter"]) {
+        terminal.post(keyEvent(key));
+      }
+      assertEquals([name, await readLine("", { terminal })], [name, expected]);
+    }
+  }
+});
+
+Deno.test("Up and Down keep their column across a shorter line", async () => {
+  assertEquals(await typed(`${paste("abcdef\nx\nabcde")}${UP}${UP}|\r`), "abcde|f\nx\nabcde");
+});
+
+Deno.test("Home, End and Ctrl+U stay within a line, and Ctrl+K at its end joins the next", async () => {
+  const text = paste("ab\ncd\nef") + UP;
+  assertEquals(await typed(`${text}\x01<\x05>\r`), "ab\n<cd>\nef");
+  assertEquals(await typed(`${text}\x15\r`), "ab\n\nef");
+  assertEquals(await typed(`${text}\x0b\r`), "ab\ncdef");
+});
+
+Deno.test("cuts in a row are put back as one, in the text's order", async () => {
+  assertEquals(await typed("a b c\x01\x1bd\x1bd\x05\x19\r"), " ca b");
+});
+
+Deno.test("Alt+Y does nothing unless it follows Ctrl+Y", async () => {
+  assertEquals(await typed("a\x15b\x15c\x1by\r"), "c");
+});
+
+Deno.test("undo goes back step by step, and stops at the start", async () => {
+  assertEquals(await typed("one two three\x1f\x1f\r"), "one ");
+  assertEquals(await typed("one\x1f\x1f\x1fx\r"), "x");
+});
+
+Deno.test("Escape leaves a line as it is", async () => {
+  assertEquals(await typed("a\x1b[27ub\r"), "ab");
+});
+
+Deno.test("a key's release types nothing, and submits nothing", async () => {
+  const terminal = Terminal.headless({ width: 20, height: 5 });
+  for (const name of ["x", "enter", "ctrl+c"]) {
+    terminal.post({ ...keyEvent(name), action: "release" });
+  }
+  for (const name of ["a", "enter"]) terminal.post(keyEvent(name));
+  assertEquals(await readLine("> ", { terminal }), "a");
+});
+
+Deno.test("a binding that returns nothing leaves the line, and sees its cursor", async () => {
+  const seen = [];
+  function note({ text, cursor }) {
+    seen.push(text, cursor);
+  }
+  assertEquals(await typed(`ab${LEFT}!c\r`, { keys: { "!": note } }), "acb");
+  assertEquals(seen, ["ab", 1]);
+});
+
+Deno.test("a binding can stand for Enter", async () => {
+  assertEquals(await typed("a;", { keys: { ";": "enter" } }), "a");
+});
+
+Deno.test("the default answers only an empty line, and is validated", async () => {
+  assertEquals(await typed("a\r", { default: "d" }), "a");
+  assertEquals(await typed("\ra\r", { default: "d", validate: (text) => text !== "d" }), "a");
 });

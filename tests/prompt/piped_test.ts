@@ -56,3 +56,18 @@ ptyTest("with stdout captured, prompts draw on stderr", async () => {
   await pty.restored();
   assertEquals(pty.rows, ["Pick b", "[b]"]);
 });
+
+Deno.test("piped choices: defaults, labels with commas, letter case, and disabled ones", async () => {
+  const source = `
+    const off = { label: "off", value: "off", disabled: true };
+    console.log(JSON.stringify([
+      await select("", ["x", "y"], { default: "y" }),
+      await multiSelect("", ["x", "y"], { default: ["y"] }),
+      await multiSelect("", ["a", "a, b"]),
+      await select("", ["x", "X"]),
+      await multiSelect("", [{ ...off, checked: true }, "x"]),
+      await select("", [off, "x"]).catch((error) => error.message.includes("disabled")),
+    ]));`;
+  const { stdout } = await piped(program(source), { input: "\n\na, b\nX\nx\noff\n" });
+  assertEquals(JSON.parse(stdout), ["y", ["y"], ["a, b"], "X", ["off", "x"], true]);
+});

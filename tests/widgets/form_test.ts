@@ -1,4 +1,10 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import {
+  assertEquals,
+  assertMatch,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import { Form, TextField } from "../../mod.ts";
 import { app, FULL, keys, mouse } from "../support/app.ts";
 
@@ -85,4 +91,206 @@ Deno.test("a form's values can be filled in, and its callbacks' errors reject", 
     assertRejects(() => test.screen.run(form), Error, "button"),
     test.send("shift+tab", "enter"),
   ]);
+});
+
+const field = (name, more = {}) => ({ name, label: name.toUpperCase(), ...more });
+const bare = (options) => new Form({ ...FULL, border: false, ...options });
+
+Deno.test("a required field may not be empty or blank", () => {
+  for (const type of ["text", "password", "number"]) {
+    const form = bare({ fields: [field("a", { type, required: true })] });
+    using test = app(30, 3, form);
+    assertEquals(form.handle("enter").status, "open");
+    assertEquals(form.handle(keys("space enter")).status, "open");
+    assertStringIncludes(test.rows().join("\n"), "This is required");
+    assertEquals(form.handle(keys("1 enter")).status, "submitted");
+  }
+});
+
+Deno.test("a form's validate sees all the values, and its refusal shows until an edit", () => {
+  const form = bare({
+    fields: [field("a", { value: "x" }), field("b")],
+    validate: ({ a, b }) => a === b || "They differ",
+  });
+  using test = app(30, 4, form);
+  assertEquals([form.handle("enter").status, test.rows().at(-1)], ["open", "✗ They differ"]);
+  form.handle(keys("tab x"));
+  assertEquals(test.rows().at(-1), "");
+  assertEquals(form.handle("enter"), { status: "submitted", value: { a: "x", b: "x" } });
+});
+
+Deno.test("a form's validate runs only when every field has passed", () => {
+  const seen = [];
+  const form = new Form({
+    fields: [field("a", { required: true })],
+    validate: (values) => seen.push(values) > 0,
+  });
+  form.handle(keys("enter x enter"));
+  assertEquals(seen, [{ a: "x" }]);
+});
+
+Deno.test("every kind of field gives its value to its validate", () => {
+  const seen = [];
+  const validate = (value) => seen.push(value) > 0;
+  const fields = [
+    field("a", { validate }),
+    field("b", { validate, type: "number" }),
+    field("c", { validate, type: "number", value: 0 }),
+    field("d", { validate, type: "checkbox", value: true }),
+    field("e", { validate, type: "choice", choices: ["S", "M"], value: "M" }),
+  ];
+  new Form({ fields }).handle("enter");
+  assertEquals(seen, ["", null, 0, true, "M"]);
+});
+
+Deno.test("submitting goes to the first field at fault", () => {
+  const form = new Form({
+    fields: [field("a"), field("b", { required: true }), field("c", { required: true })],
+  });
+  form.handle(keys("enter x"));
+  assertEquals(form.value, { a: "", b: "x", c: "" });
+});
+
+Deno.test("a validator refuses with false, and may not be async", () => {
+  const check = (validate) => new Form({ fields: [field("a", { validate })] }).handle("enter");
+  assertEquals([check(() => false).status, check(() => "").status], ["open", "submitted"]);
+  assertThrows(() => check(() => Promise.resolve(true)), TypeError, "async");
+});
+
+Deno.test("a form refuses bad fields, and names them", () => {
+  const make = (...fields) => new Form({ fields });
+  assertThrows(() => make(field("twice"), field("twice")), RangeError, "twice");
+  assertThrows(() => make(field("a", { type: "colour" })), RangeError, "colour");
+  const choice = field("a", { type: "choice", choices: ["S"], value: "XL" });
+  assertThrows(() => make(choice), RangeError, "XL");
+  assertThrows(() => make(field("a")).fill({ other: "" }), RangeError, "other");
+});
+
+Deno.test("new fields reset a form, and other options do not", () => {
+  const fields = [field("a"), field("b")];
+  const form = new Form({ fields });
+  form.handle(keys("tab x"));
+  form.set({ title: "New" });
+  form.handle("y");
+  assertEquals(form.value, { a: "", b: "xy" });
+  form.set({ fields });
+  form.handle("z");
+  assertEquals(form.value, { a: "z", b: "" });
+});
+
+Deno.test("Tab goes round a form that is alone, and Up and Down stop at its ends", () => {
+  const moves = { "tab tab tab": "a", "shift+tab": "c", up: "a", "down down down": "c" };
+  for (const [names, reached] of Object.entries(moves)) {
+    const form = new Form({ fields: [field("a"), field("b"), field("c")] });
+    form.handle([...keys(names), "x"]);
+    assertEquals([names, form.value[reached]], [names, "x"]);
+  }
+});
+
+Deno.test("Tab submits a form of one field that is alone", () => {
+  assertEquals(new Form({ fields: [field("a")] }).handle("tab").status, "submitted");
+});
+
+Deno.test("Tab goes through a form's fields, then on to the next widget", async () => {
+  const form = new Form({ fields: [field("a"), field("b")] });
+  const other = new TextField();
+  using test = app(40, 9, form, other);
+  test.screen.loop();
+  await test.send(keys("1 tab 2 tab 3 tab 4"));
+  assertEquals([form.value, other.value], [{ a: "14", b: "2" }, "3"]);
+});
+
+Deno.test("the screen's focus is the form itself, whichever of its parts is current", async () => {
+  const form = new Form({ fields: [field("a"), field("b")], buttons: [{ label: "OK" }] });
+  using test = app(40, 9, form);
+  test.screen.loop();
+  for (const key of keys("x tab tab")) {
+    await test.send(key);
+    assertEquals([test.screen.focus === form, form.focused], [true, true]);
+  }
+  assertEquals(test.screen.layers.length, 1);
+});
+
+Deno.test("a form's bindings and hooks come before its fields", async () => {
+  const seen = [];
+  const form = new Form({
+    fields: [field("a"), field("b")],
+    keys: { "!": () => seen.push("bound"), f2: "tab" },
+    beforeEvent: (event) => event.name !== "v",
+    afterEvent: (event) => seen.push(event.name),
+  });
+  using test = app(40, 9, form);
+  test.screen.loop();
+  await test.send(keys("x v ! f2 y"));
+  assertEquals([form.value, seen], [{ a: "x", b: "y" }, ["x", "bound", "!", "f2", "y"]]);
+});
+
+Deno.test("Left and Right move among a form's buttons, and Enter and Space press them", () => {
+  const pressed = [];
+  const buttons = [
+    { label: "OK" },
+    { label: "Help", action: () => pressed.push("help") },
+    { label: "No", action: "cancel" },
+  ];
+  const after = (names) => new Form({ fields: [field("a")], buttons }).handle(keys(names)).status;
+  assertEquals(after("tab space"), "submitted");
+  assertEquals(after("tab right right enter"), "cancelled");
+  assertEquals([after("tab right right left space"), pressed], ["open", ["help"]]);
+});
+
+Deno.test("a cancel button needs no valid values", () => {
+  const form = new Form({
+    fields: [field("a", { required: true })],
+    buttons: [{ label: "No", action: "cancel" }],
+  });
+  assertEquals(form.handle(keys("tab enter")), { status: "cancelled" });
+});
+
+Deno.test("Alt+Enter submits from a multi-line field", () => {
+  const form = new Form({ fields: [field("a", { multiline: true })] });
+  assertEquals(form.handle(keys("x enter y alt+enter")), {
+    status: "submitted",
+    value: { a: "x\ny" },
+  });
+});
+
+Deno.test("Up and Down move within a multi-line field before they leave it", () => {
+  const form = new Form({ fields: [field("a"), field("b", { multiline: true, value: "1\n2" })] });
+  form.handle(keys("down up x up y"));
+  assertEquals(form.value, { a: "y", b: "1x\n2" });
+});
+
+Deno.test("Right, Space and clicks go round a choice, and a click ticks a box", () => {
+  const form = bare({
+    fields: [
+      field("a", { type: "choice", choices: ["S", "M", "L"] }),
+      field("b", { type: "checkbox" }),
+    ],
+  });
+  form.handle(["right", "space", "right", mouse(5, 0), mouse(5, 1), mouse(5, 1, "release")]);
+  assertEquals(form.value, { a: "M", b: true });
+});
+
+Deno.test("a form that is too tall keeps its current field and its buttons in sight", () => {
+  const form = bare({
+    fields: [..."abcdefgh"].map((name) => field(name)),
+    buttons: [{ label: "OK" }],
+  });
+  using test = app(20, 4, form);
+  form.handle(keys("tab tab tab tab tab x"));
+  assertMatch(test.rows().join("\n"), /E.*\n› F x.*\n.*\n *\[ OK \]$/);
+});
+
+Deno.test("the cursor is in a form's current field", () => {
+  const form = bare({ fields: [field("a"), field("b")] });
+  using test = app(20, 4, form);
+  form.handle(keys("tab x y left"));
+  assertEquals(test.screen.snapshot().cursor, { x: 5, y: 1 });
+});
+
+Deno.test("a fitted form grows by a row for a complaint", () => {
+  const form = new Form({ fields: [field("a", { required: true })] });
+  const before = form.bounds.height;
+  form.handle("enter");
+  assertEquals([before, form.bounds.height], [3, 4]);
 });

@@ -1,6 +1,7 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import {
   Dialog,
+  Form,
   inputDialog,
   List,
   messageDialog,
@@ -9,10 +10,13 @@ import {
   Screen,
   splitColumns,
   StatusLine,
+  Table,
   TextField,
+  TextView,
+  Window,
   yesNoDialog,
 } from "../../mod.ts";
-import { app, keys, mouse, numbered } from "../support/app.ts";
+import { app, FULL, keys, mouse, numbered } from "../support/app.ts";
 import { connect, until } from "../support/emulator.ts";
 
 Deno.test("a widget is moved by keys, and by dragging its title", async () => {
@@ -133,4 +137,209 @@ Deno.test("on an inline screen, the mouse counts from the view's own top", async
   );
   link.type("\x1b[<0;3;5M\r");
   assertEquals(await choice, 1);
+});
+
+Deno.test("run gives null on Escape, Ctrl+C, cancel, removal, quit and closing", async () => {
+  for (
+    const end of [
+      (test) => test.send("escape"),
+      (test) => test.send("ctrl+c"),
+      (_, list) => list.cancel(),
+      (test, list) => test.screen.remove(list),
+      (test) => test.screen.quit(),
+      (test) => test.terminal.close(),
+    ]
+  ) {
+    using test = app(9, 3);
+    const list = new List({ items: ["a"] });
+    const answer = test.screen.run(list);
+    await end(test, list);
+    assertEquals(await answer, null);
+  }
+});
+
+Deno.test("the program can submit a widget that is run", async () => {
+  using test = app(9, 3);
+  const field = new TextField({ value: "a" });
+  const answer = test.screen.run(field);
+  field.submit();
+  assertEquals(await answer, "a");
+});
+
+Deno.test("quit ends the loop and the dialogs over it", async () => {
+  using test = app(20, 6);
+  const all = [test.screen.loop(), yesNoDialog(test.screen, "?"), inputDialog(test.screen, "?")];
+  test.screen.quit();
+  assertEquals([await Promise.all(all), test.screen.layers], [[undefined, null, null], []]);
+});
+
+Deno.test("a widget that was added stays after it is run, and is hidden again if it was", async () => {
+  const field = new TextField({ value: "here", hidden: true });
+  using test = app(9, 1, field);
+  const answer = test.screen.run(field);
+  assertEquals(test.rows(), ["here"]);
+  await test.send("enter");
+  await answer;
+  assertEquals([test.rows(), test.screen.layers.length, field.options.hidden], [[""], 1, true]);
+});
+
+Deno.test("a widget that is run comes to the top", () => {
+  const field = new TextField({ value: "under" });
+  using test = app(9, 1, field, new Panel({ text: "cover", x: 0 }));
+  test.screen.run(field);
+  assertEquals(test.rows(), ["under"]);
+});
+
+Deno.test("the terminal no longer shows a widget once its run has ended", async () => {
+  await using link = await connect({ width: 12, height: 4, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  screen.print(0, 0, "own");
+  const answer = screen.run(new List({ items: ["tea"], ...FULL }));
+  await link.emulator.see("tea");
+  link.type("\r");
+  await answer;
+  assertEquals(link.emulator.rows, ["own"]);
+});
+
+Deno.test("layout runs before the first event, so that a click finds its widget", async () => {
+  const list = new List({ items: ["a", "b"], border: false });
+  using test = app(20, 9, list);
+  test.screen.layout = () => list.set({ x: 0, y: 0 });
+  test.terminal.post(mouse(2, 1));
+  test.screen.loop();
+  await test.send();
+  assertEquals(list.current, 1);
+});
+
+Deno.test("layout runs for each refresh and snapshot, with the screen's area", () => {
+  const areas = [];
+  using test = app(9, 3);
+  test.screen.layout = (area) => areas.push(area);
+  test.screen.refresh();
+  test.screen.refresh();
+  test.screen.snapshot();
+  assertEquals(areas, Array(3).fill({ x: 0, y: 0, width: 9, height: 3 }));
+});
+
+Deno.test("what layout derives from the program's state shows after each key", async () => {
+  await using link = await connect({ width: 12, height: 2, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const status = screen.add(new StatusLine());
+  let count = 0;
+  screen.layout = () => status.set({ text: `count ${count}` });
+  screen.loop({ keys: { "+": () => count++ } });
+  await link.emulator.see("count 0");
+  link.type("+");
+  await link.emulator.see("count 1");
+});
+
+Deno.test("a frame follows an async callback's end", async () => {
+  await using link = await connect({ width: 12, height: 2, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const status = screen.add(new StatusLine());
+  const work = Promise.withResolvers();
+  let text = "";
+  screen.layout = () => status.set({ text });
+  async function load() {
+    text = "loading";
+    text = await work.promise;
+  }
+  screen.loop({ keys: { l: load } });
+  link.type("l");
+  await link.emulator.see("loading");
+  work.resolve("loaded");
+  await link.emulator.see("loaded");
+});
+
+Deno.test("each change that the program makes in the loop is drawn with no key", async () => {
+  await using link = await connect({ width: 30, height: 9, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const at = (y, height = 1) => ({ x: 0, y, width: 30, height, border: false, scrollBar: "none" });
+  const list = screen.add(new List({ items: ["i0", "i1", "i2"], ...at(0) }));
+  const columns = [{ title: "n", cell: String }];
+  const table = screen.add(new Table({ columns, rows: ["r0", "r1"], ...at(1, 2) }));
+  const view = screen.add(new TextView({ lines: ["v0", "v1"], ...at(3) }));
+  const form = screen.add(new Form({ fields: [{ name: "a", label: "A" }], ...at(4) }));
+  const field = screen.add(new TextField(at(5)));
+  const window = screen.add(new Window({ x: 0, y: 6, width: 9, height: 1 }));
+  const panel = new Panel({ text: "panel", ...at(7) });
+  screen.loop();
+  for (
+    const [change, shown] of [
+      [() => list.current = 1, "i1"],
+      [() => list.top = 2, "i2"],
+      [() => list.splice(0, 3, "spliced"), "spliced"],
+      [() => table.current = 1, "r1"],
+      [() => view.top = 1, "v1"],
+      [() => view.append("appended"), "appended"],
+      [() => form.fill({ a: "filled" }), "filled"],
+      [() => field.value = "assigned", "assigned"],
+      [() => field.handle("!"), "assigned!"],
+      [() => window.print(0, 0, "printed"), "printed"],
+      [() => screen.focus = form, "› A"],
+      [() => screen.add(panel), "panel"],
+      [() => screen.remove(panel), /printed$/],
+    ]
+  ) {
+    await screen.idle();
+    change();
+    await link.emulator.see(shown);
+  }
+});
+
+Deno.test("a burst of keys costs one frame", async () => {
+  await using link = await connect({ width: 30, height: 1, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  screen.run(new TextField());
+  await screen.idle();
+  const before = link.writes.length;
+  link.type("abcdefghij");
+  await link.emulator.see("abcdefghij");
+  assertEquals(link.writes.length - before, 1);
+});
+
+Deno.test("an error in drawing ends the loop", async () => {
+  using test = app(9, 3);
+  const loop = test.screen.loop();
+  let broken = false;
+  const failed = assertRejects(() => loop, Error, "cannot draw");
+  test.screen.layout = () => {
+    if (!broken) return;
+    broken = false;
+    throw new Error("cannot draw");
+  };
+  broken = true;
+  await failed;
+});
+
+Deno.test("a title is not dragged with movable: false, nor by the right button", async () => {
+  for (const [options, button] of [[{ movable: false }, "left"], [{}, "right"]]) {
+    const panel = new Panel({ text: "hi", border: true, x: 2, y: 2, ...options });
+    using test = app(20, 9, panel);
+    test.screen.loop();
+    await test.send(mouse(3, 2, "press", button), mouse(9, 5, "drag", button));
+    assertEquals([panel.bounds.x, panel.bounds.y], [2, 2]);
+  }
+});
+
+Deno.test("a dragged widget comes to the top, and stays on the screen", async () => {
+  const panel = new Panel({ text: "hi", border: true, x: 2, y: 2 });
+  using test = app(20, 9, panel, new Panel({ text: "x", x: 0, y: 0 }));
+  test.screen.loop();
+  await test.send(mouse(3, 2), mouse(50, 50, "drag"));
+  assertEquals([panel.bounds.x, panel.bounds.y], [16, 6]);
+  assert(test.screen.layers.at(-1) === panel);
+});
+
+Deno.test("a screen refuses itself, and what is no layer", () => {
+  using test = app(9, 3);
+  assertThrows(() => test.screen.add(test.screen), TypeError, "itself");
+  assertThrows(() => test.screen.add("text"), TypeError, "text");
+});
+
+Deno.test("raising or lowering does not add a layer", () => {
+  using test = app(9, 3);
+  test.screen.raise(new Panel());
+  test.screen.lower(new Panel());
+  assertEquals(test.screen.layers, []);
 });

@@ -1,4 +1,4 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { span, TextView } from "../../mod.ts";
 import { app, keys, numbered, typing } from "../support/app.ts";
@@ -115,4 +115,134 @@ Deno.test("a search finds the row within a wrapped line", () => {
   });
   using test = app(12, 2, view);
   assertEquals([view.search("NEEDLE"), test.rows()[0]], [0, "word needle"]);
+});
+
+const bare = (options) => new TextView({ border: false, scrollBar: "none", ...options });
+
+Deno.test("with files: false, a text view leaves the keys that load and save", () => {
+  const view = bare({ lines: ["a"], files: false });
+  using test = app(20, 2, view);
+  for (const key of keys("l L s S")) {
+    assertEquals(view.handle(key), { status: "open", handled: false });
+    assertEquals(test.rows(), ["a", ""]);
+  }
+});
+
+Deno.test("a text view asks before it replaces another file, and takes no for an answer", async () => {
+  using files = folder();
+  const view = bare({ lines: ["new"] });
+  using test = app(200, 3, view);
+  view.handle(["s", ...typing(files.write("old", "precious"))]);
+  await until(() => test.rows().at(-1).includes("Replace"));
+  view.handle(typing("n"));
+  await view.save(files.path("later"));
+  assertEquals([files.read("old"), files.read("later")], ["precious", "new\n"]);
+});
+
+Deno.test("a changed text is saved with its file's line ends, and with no styles", async () => {
+  using files = folder();
+  const view = new TextView();
+  await view.load(files.write("in", "a\r\nb\r\n"));
+  view.append(span("c", { bold: true }));
+  await view.save(files.path("out"));
+  assertEquals(files.read("out"), "a\r\nb\r\nc\r\n");
+});
+
+Deno.test("an unchanged text is saved byte for byte", async () => {
+  using files = folder();
+  const view = new TextView();
+  await view.load(files.write("in", "a\r\nb\nc"));
+  await view.save(files.path("out"));
+  assertEquals(files.read("out"), "a\r\nb\nc");
+});
+
+Deno.test("a file's escape sequences become styles only with colors", async () => {
+  using files = folder();
+  const path = files.write("in", "\x1b[31mred\n");
+  const view = new TextView();
+  await view.load(path);
+  assertEquals(view.lines, ["\x1b[31mred"]);
+  await view.load(path, { colors: true });
+  assertEquals(view.lines, [[span("red", { fg: "red" })]]);
+});
+
+Deno.test("a file with more than maxLines is refused", async () => {
+  using files = folder();
+  const view = new TextView({ lines: ["kept"], maxLines: 2 });
+  await assertRejects(() => view.load(files.write("in", "a\nb\nc\n")), Error, "lines");
+  assertEquals(view.lines, ["kept"]);
+});
+
+Deno.test("a text view reads a stream that is cut anywhere", async () => {
+  const view = bare();
+  using test = app(9, 3, view);
+  const bytes = [...new TextEncoder().encode("é世\r\n1%\r99%\nend")];
+  await view.read(ReadableStream.from(bytes.map((byte) => Uint8Array.of(byte))));
+  assertEquals(test.rows(), ["é世", "99%", "end"]);
+});
+
+Deno.test("Escape drops a text view's question, and does not cancel the view", () => {
+  const view = bare({ lines: ["a"] });
+  using test = app(9, 2, view);
+  assertEquals([view.handle(keys("/ x escape")).status, test.rows()], ["open", ["a", ""]]);
+});
+
+Deno.test("a text view's notice goes at the next key", () => {
+  const view = bare({ lines: ["a", "b"] });
+  using test = app(12, 2, view);
+  assertEquals([view.search("z"), test.rows()[1]], [-1, "Not found"]);
+  view.handle("x");
+  assertEquals(test.rows(), ["a", "b"]);
+});
+
+Deno.test("n and N go round a text view's matches", () => {
+  const view = bare({ lines: ["x", "-", "x", "-", "x"], height: 1 });
+  view.search("x");
+  const tops = keys("n n n N N").map((key) => {
+    view.handle(key);
+    return view.top;
+  });
+  assertEquals(tops, [2, 4, 0, 4, 2]);
+});
+
+Deno.test("a search shifts sideways to its match", () => {
+  const view = bare({ lines: [`${"-".repeat(50)}needle`] });
+  using test = app(12, 1, view);
+  view.search("needle");
+  assertStringIncludes(test.rows()[0], "needle");
+});
+
+Deno.test("with follow: false, a text view stays at the top", () => {
+  const view = bare({ follow: false, height: 2 });
+  view.append("a\nb\nc\nd");
+  assertEquals(view.top, 0);
+});
+
+Deno.test("new lines start a text view at the top again", () => {
+  const view = bare({ height: 2 });
+  view.append("a\nb\nc\nd");
+  assertEquals(view.top, 2);
+  view.set({ lines: ["1\n2", "3", "4", "5"] });
+  assertEquals([view.top, view.lines.length], [0, 5]);
+});
+
+Deno.test("a text view stays on its lines while older ones are dropped", () => {
+  const view = bare({ lines: numbered(9), maxLines: 9 });
+  using test = app(9, 2, view);
+  view.top = 4;
+  view.append("x\ny");
+  assertEquals([test.rows(), view.top], [["line 4", "line 5"], 2]);
+});
+
+Deno.test("a lower maxLines drops the oldest lines at once", () => {
+  const view = new TextView({ lines: ["a", "b", "c"] });
+  view.set({ maxLines: 1 });
+  assertEquals(view.lines, ["c"]);
+});
+
+Deno.test("a text view's top can be set to its tail, which it then follows", () => {
+  const view = bare({ lines: numbered(9), height: 2 });
+  view.top = Infinity;
+  view.append("more");
+  assertEquals(view.top, 8);
 });
