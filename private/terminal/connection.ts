@@ -1,13 +1,14 @@
 // One open terminal's place in its session: the state behind the public `Terminal`, which screens
 // and prompts use directly.
 
-import { DEFAULT_SIZE, sameSize, type Size } from "../common/geometry.ts";
+import { DEFAULT_SIZE, type Point, sameSize, type Size } from "../common/geometry.ts";
 import { Queue } from "../common/queue.ts";
 import { type TimeoutOptions, waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { signalsDelivered } from "../platform.ts";
 import { ASSUMED, type Capabilities, demandedDepth, fromEnvironment } from "./capabilities.ts";
 import { EndOfInputError, NotATerminalError } from "./errors.ts";
+import type { Identity } from "./identity.ts";
 import { ModeRecord } from "./modes.ts";
 import { modesFor, type Settings } from "./options.ts";
 import type { Output } from "./output.ts";
@@ -99,7 +100,7 @@ export class Connection {
     const { isStandard } = this.output, depth = isStandard ? demandedDepth() : undefined;
     this.capabilities = Object.freeze({
       ...isStandard ? fromEnvironment() : ASSUMED,
-      ...this.session.probed,
+      ...this.session.findings.found,
       ...depth && { colorDepth: depth },
       ...this.settings.capabilities,
     });
@@ -109,12 +110,25 @@ export class Connection {
 
   /** Turns on the modes that are wanted and have not been yet. */
   #turnOn(): void {
-    const wanted = modesFor(this.settings, this.capabilities, this.session.setByUser)
+    const wanted = modesFor(this.settings, this.capabilities, this.session.findings.setByUser)
       .filter((mode) => !this.#turnedOn.has(mode));
     const below = this.#recordsBelow(), added = new ModeRecord();
     for (const mode of wanted) this.#turnedOn.add(mode);
     for (const record of [this.modes, added]) record.scan(wanted.join(""), below);
     if (this.isActive) this.send(added.redo(below));
+  }
+
+  get identity(): Identity | undefined {
+    return this.session.findings.identity;
+  }
+
+  async askCursor(): Promise<Point | null> {
+    if (!this.settings.raw || !this.settings.probe || !this.isActive) return null;
+    const position = /^\[(\d+);(\d+)R$/;
+    const answer = this.session.queries.expect(position);
+    this.send("\x1b[6n");
+    const parts = position.exec(await answer ?? "");
+    return parts && { x: Number(parts[2]) - 1, y: Number(parts[1]) - 1 };
   }
 
   /** Whether its modes are in force. */

@@ -56,6 +56,6 @@ export class Queries {
 
   /** Resolves when no answer is due. */
   async settled(): Promise<void> {
-    await Promise.all(this.#due);
+    while (this.due) await Promise.all(this.#due); // an answer may lead to another question
   }
 }

@@ -13,9 +13,9 @@ import {
   stop,
   watchSize,
 } from "../platform.ts";
-import { type Capabilities, fromReply, PROBE, PROBE_END } from "./capabilities.ts";
 import { Inbox } from "./inbox.ts";
 import type { Settings } from "./options.ts";
+import { Probe, PROBE_END } from "./probe.ts";
 import { Queries } from "./queries.ts";
 import { limitReportedSize } from "./size.ts";
 
@@ -47,9 +47,7 @@ export class Session<Connection extends Member<Connection>> {
   readonly inbox: Inbox;
   readonly queries: Queries = new Queries(() => this.update());
   /** What the probe has found. */
-  probed: Partial<Capabilities> = {};
-  /** The modes that were on before we came. */
-  readonly setByUser: Set<number> = new Set();
+  readonly findings: Probe = new Probe();
   /** Whether the input is the process's own terminal, whose Ctrl+C may interrupt the process. */
   readonly isOwn: boolean;
   readonly #source: Keyboard | undefined;
@@ -171,19 +169,22 @@ export class Session<Connection extends Member<Connection>> {
   async probe(connection: Connection): Promise<void> {
     if (this.inbox.ended) return;
     if (!this.#probing) {
-      const answered = this.queries.expect(PROBE_END);
-      connection.send(PROBE);
-      this.#probing = waitFor((done) => answered.then(done), { timeout: PROBE_WAIT_MS });
+      const finished = this.findings.run((questions) => this.#ask(connection, questions));
+      this.#probing = waitFor((done) => finished.then(done), { timeout: PROBE_WAIT_MS });
     }
     await this.#probing;
   }
 
+  /** Sends one round of the probe, unless the terminal has been closed or lent meanwhile. */
+  #ask(connection: Connection, questions: string): Promise<string | undefined> | undefined {
+    if (this.inbox.ended || !this.active.includes(connection)) return undefined;
+    const answer = this.queries.expect(PROBE_END);
+    connection.send(questions);
+    return answer;
+  }
+
   #onReply(reply: string): boolean {
-    if (this.#probing) {
-      this.probed = { ...this.probed, ...fromReply(reply) };
-      const mode = /^\[\?(2027|2048);[13]\$y$/.exec(reply)?.[1];
-      if (mode) this.setByUser.add(Number(mode));
-    }
+    if (this.#probing) this.findings.take(reply);
     const expected = this.queries.accept(reply);
     if (expected && PROBE_END.test(reply)) {
       this.connections.forEach((connection) => connection.updateCapabilities());
