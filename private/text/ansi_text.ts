@@ -21,11 +21,25 @@ import {
   UNDERLINES,
 } from "../ansi/style.ts";
 import { replaceControls } from "./graphemes.ts";
-import { type Span, span, spansOf, type StyledText } from "./styled.ts";
+import { appendText, type Span, spansOf, type StyledText } from "./styled.ts";
 
-/** A CSI, a control string, or any other escape sequence; each may be cut short. */
-const SEQUENCE =
-  /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|\x1b([\]PX^_][^\x07\x1b\x9c\n]*)(?:[\x07\x9c]|\x1b\\)?|\x1b[ -/]*[0-~]?/g;
+const CSI = /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)/;
+const CONTROL_STRING = /\x1b([\]PX^_][^\x07\x1b\x9c\n]*)(?:[\x07\x9c]|\x1b\\)?/;
+const OTHER_ESCAPE = /\x1b[ -/]*[0-~]?/;
+
+/**
+ * Any escape sequence, which may be cut short. The groups are a CSI's parameters, the rest of the
+ * CSI, and a control string without its terminator.
+ */
+export const SEQUENCE: RegExp = new RegExp(
+  `${CSI.source}|${CONTROL_STRING.source}|${OTHER_ESCAPE.source}`,
+  "g",
+);
+
+// The SGR codes that take a colour as their arguments.
+const FOREGROUND = 38;
+const BACKGROUND = 48;
+const UNDERLINE_COLOR = 58;
 
 /** SGR codes as the bits that each clears and sets: in the `fg` word, then in the `bg` word. */
 const FG_CODES: Record<number, [number, number]> = {
@@ -61,58 +75,97 @@ export class AnsiReader {
   #link = "";
   #style: Style | undefined;
 
+  /** The style in force; undefined for the default one. */
+  get style(): Style | undefined {
+    return this.#style;
+  }
+
   /** Reads a piece that no sequence straddles, such as a line. */
   read(text: string): Span[] {
     const spans: Span[] = [];
     let start = 0;
-    const take = (end: number): void => {
-      if (end === start) return;
-      const same = spans.length > 0 && spans.at(-1)!.style === this.#style;
-      spans.push(span((same ? spans.pop()!.text : "") + text.slice(start, end), this.#style));
-    };
     for (const match of text.matchAll(SEQUENCE)) {
-      take(match.index);
+      appendText(spans, text.slice(start, match.index), this.#style);
       start = match.index + match[0].length;
-      if (match[2] === "m" && !/[<-?]/.test(match[1])) this.#select(match[1].split(";"));
-      else if (match[3]?.startsWith("]8;")) {
-        const link = match[3].replace(/^\]8;[^;]*;?/, "");
-        this.#link = link.length > MAX_LINK ? "" : link;
-      } else continue;
-      const extra = { underlineColor: this.#underlineColor, link: this.#link };
-      const style = styleOf(this.#fg, this.#bg, extra);
-      this.#style = Object.keys(style).length > 0 ? style : undefined;
+      this.apply(match);
     }
-    take(text.length);
+    appendText(spans, text.slice(start), this.#style);
     return spans;
+  }
+
+  /** Takes on the style or link that a match of {@linkcode SEQUENCE} sets, if it sets one. */
+  apply(match: RegExpMatchArray): void {
+    const [, parameters, command, controlString] = match;
+    if (command === "m" && !/[<-?]/.test(parameters)) {
+      this.#select(parameters.split(";"));
+    } else if (controlString?.startsWith("]8;")) {
+      const link = controlString.replace(/^\]8;[^;]*;?/, "");
+      this.#link = link.length > MAX_LINK ? "" : link;
+    } else {
+      return;
+    }
+    const extra = { underlineColor: this.#underlineColor, link: this.#link };
+    const style = styleOf(this.#fg, this.#bg, extra);
+    this.#style = Object.keys(style).length > 0 ? style : undefined;
   }
 
   #select(parameters: string[]): void {
     for (let index = 0; index < parameters.length; index++) {
       const [code, ...parts] = parameters[index].split(":").map(Number);
-      if (code === 38 || code === 48 || code === 58) {
-        if (parts.length === 0) {
-          const count = parameters[index + 1] === "2" ? 4 : 2;
-          parts.push(...parameters.slice(index + 1, index + 1 + count).map(Number));
-          index += count;
-        }
-        this.#setColor(code, extendedColor(parts));
-      } else if (code === 0) this.#fg = this.#bg = this.#underlineColor = 0;
-      else if (code === 4) {
-        const shape = parts[0] < UNDERLINES.length ? parts[0] : 1;
-        this.#bg = this.#bg & ~UNDERLINE | shape << UNDERLINE_SHIFT;
-      } else if (code === 59) this.#underlineColor = 0;
-      else if (code in FG_CODES) this.#fg = this.#fg & ~FG_CODES[code][0] | FG_CODES[code][1];
-      else if (code in BG_CODES) this.#bg = this.#bg & ~BG_CODES[code][0] | BG_CODES[code][1];
-      else if (code % 10 < 8 && [3, 4, 9, 10].includes(Math.floor(code / 10))) {
-        this.#setColor(code % 60 < 40 ? 38 : 48, INDEXED | code % 10 + (code >= 90 ? 8 : 0));
+      if (code !== FOREGROUND && code !== BACKGROUND && code !== UNDERLINE_COLOR) {
+        this.#selectOne(code, parts[0]);
+        continue;
       }
+      if (parts.length === 0) {
+        // The older form, with semicolons: 2 and three channels, or 5 and an index.
+        const count = parameters[index + 1] === "2" ? 4 : 2;
+        parts.push(...parameters.slice(index + 1, index + 1 + count).map(Number));
+        index += count;
+      }
+      this.#setColor(code, extendedColor(parts));
+    }
+  }
+
+  #selectOne(code: number, variant: number = 1): void {
+    if (code === 0) {
+      this.#fg = 0;
+      this.#bg = 0;
+      this.#underlineColor = 0;
+    } else if (code === 4) {
+      const shape = variant < UNDERLINES.length ? variant : 1;
+      this.#bg = (this.#bg & ~UNDERLINE) | (shape << UNDERLINE_SHIFT);
+    } else if (code === 59) {
+      this.#underlineColor = 0;
+    } else if (code in FG_CODES) {
+      const [cleared, set] = FG_CODES[code];
+      this.#fg = (this.#fg & ~cleared) | set;
+    } else if (code in BG_CODES) {
+      const [cleared, set] = BG_CODES[code];
+      this.#bg = (this.#bg & ~cleared) | set;
+    } else {
+      this.#selectNamedColor(code);
+    }
+  }
+
+  #selectNamedColor(code: number): void {
+    const index = code % 10;
+    if (index > 7) return;
+    switch (code - index) {
+      case 30:
+        return this.#setColor(FOREGROUND, INDEXED | index);
+      case 40:
+        return this.#setColor(BACKGROUND, INDEXED | index);
+      case 90:
+        return this.#setColor(FOREGROUND, INDEXED | (index + 8));
+      case 100:
+        return this.#setColor(BACKGROUND, INDEXED | (index + 8));
     }
   }
 
   #setColor(target: number, color: number | undefined): void {
     if (color === undefined) return;
-    if (target === 38) this.#fg = this.#fg & ~COLOR | color;
-    else if (target === 48) this.#bg = this.#bg & ~COLOR | color;
+    if (target === FOREGROUND) this.#fg = (this.#fg & ~COLOR) | color;
+    else if (target === BACKGROUND) this.#bg = (this.#bg & ~COLOR) | color;
     else this.#underlineColor = color;
   }
 }
@@ -128,6 +181,13 @@ function extendedColor([kind, ...values]: number[]): number | undefined {
 /**
  * Turns coloured output, such as that of `@std/fmt/colors` or `ls --color`, into styled text.
  * Colours, attributes and links are kept; every other sequence is dropped.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { fromAnsi, span } from "./mod.ts";
+ *
+ * assertEquals(fromAnsi("\x1b[31mfailed\x1b[0m: 2"), [span("failed", { fg: "red" }), span(": 2")]);
+ * ```
  */
 export function fromAnsi(colored: string): Span[] {
   return new AnsiReader().read(colored);
@@ -140,18 +200,20 @@ let encoder: Encoder | undefined;
 
 /** Encodes text, ending in the default style. With no `depth` there are no sequences at all. */
 export function ansiString(text: StyledText, style?: Style, depth?: ColorDepth): string {
-  const out = encoder ??= new Encoder(), base = penOf(style), pen = new Pen();
-  out.begin(depth ?? 1);
+  encoder ??= new Encoder();
+  const base = penOf(style);
+  const pen = new Pen();
+  encoder.begin(depth ?? 1);
   for (const part of spansOf(text)) {
     pen.merge(base, penOf(part.style, pen));
     if (depth !== undefined && part.text !== "") {
-      out.style(pen.fg, pen.bg);
-      out.extra(pen.extra);
+      encoder.style(pen.fg, pen.bg);
+      encoder.extra(pen.extra);
     }
-    out.text(replaceControls(part.text, UNSAFE));
+    encoder.text(replaceControls(part.text, UNSAFE));
   }
-  out.plain();
-  return out.toString();
+  encoder.plain();
+  return encoder.toString();
 }
 
 /** The sequence that sets the window's title. Control characters show as stand-ins. */

@@ -139,6 +139,14 @@ export function styled(text: StyledText, style: Style | undefined): Span[] {
   return spansOf(text).map((part) => span(part.text, overlay(style, part.style)));
 }
 
+/** Adds text to a list of spans, lengthening the last one if it has this very style. */
+export function appendText(spans: Span[], text: string, style: Style | undefined): void {
+  if (text === "") return;
+  const last = spans.at(-1);
+  if (last && last.style === style) spans[spans.length - 1] = span(last.text + text, style);
+  else spans.push(span(text, style));
+}
+
 /** Cuts pieces out of styled text by code units. Each cut starts at or after the last one's end. */
 export function cutter(text: StyledText): (start: number, end: number) => Span[] {
   const spans = spansOf(text);
