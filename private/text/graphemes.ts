@@ -1,7 +1,9 @@
 // Grapheme clusters (UAX #29) and their widths. The tables are our own, so every runtime agrees.
 
 import * as Properties from "./properties.ts";
-import { RUNS } from "./unicode_data.ts";
+import { propertyTable } from "./tables.ts";
+
+export { propertyTable };
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const {
@@ -27,6 +29,8 @@ const {
   ZERO,
   ZWJ,
   FIRST_COMBINING,
+  MAX_CLUSTER,
+  MAX_SCAN,
   SCAN_LENGTH,
   SCAN_STAND_IN,
   SCAN_UNSURE,
@@ -36,38 +40,27 @@ const {
 /** Columns between tab stops. */
 export const TAB_SIZE = 8;
 
+const TAB = 0x09;
 const EMOJI_SELECTOR = 0xfe0f;
+const KEYCAP = 0x20e3;
 const INVISIBLE = ZERO | WIDE;
 /** A bit for each role that terminals all draw alike, alone or with marks. */
 const SURE_ROLES = 1 << OTHER | 1 << PICTURE | 1 << CONSONANT | 1 << LV | 1 << LVT;
 
-let table: Uint8Array | undefined;
-
-/** Each code point's properties. It is unpacked when text beyond ASCII is first met. */
-export function propertyTable(): Uint8Array {
-  return table ??= loadTable();
-}
-
-function loadTable(): Uint8Array {
-  const loaded = new Uint8Array(0x110000);
-  let code = 0;
-  for (const run of RUNS.split(/\s/)) {
-    const end = code + parseInt(run.slice(2), 36);
-    if (!run.startsWith("00")) loaded.fill(parseInt(run.slice(0, 2), 16), code, end);
-    code = end;
-  }
-  for (let syllable = 0xac00; syllable <= 0xd7a3; syllable += 28) loaded[syllable] = LV | WIDE;
-  return loaded.fill(CONTROL, 0xd800, 0xe000);
-}
-
 function widthOf(properties: number): number {
-  return properties & ZERO ? 0 : properties & WIDE ? 2 : 1;
+  if (properties & ZERO) return 0;
+  return properties & WIDE ? 2 : 1;
+}
+
+function isSure(role: number): boolean {
+  return (SURE_ROLES & (1 << role)) !== 0;
 }
 
 /** The width of a code unit that is a whole, ordinary cluster before `next`; otherwise 0. */
 export function plainWidth(properties: Uint8Array, code: number, next: number): number {
-  const own = properties[code], following = properties[next] & ROLE;
-  const ordinary = (own & (ZERO | DISPUTED)) === 0 && (SURE_ROLES >> (own & ROLE) & 1) === 1;
+  const own = properties[code];
+  const following = properties[next] & ROLE;
+  const ordinary = (own & (ZERO | DISPUTED)) === 0 && isSure(own & ROLE);
   // Surrogates count as controls, so a pair that might attach is left to the full scan.
   const ends = following < SPACING_MARK && following !== CONTROL && following !== V &&
     following !== T;
@@ -89,37 +82,54 @@ export function scanCluster(text: string, start: number): number {
     const next = start + length < text.length ? text.codePointAt(start + length)! : 0;
     if ((properties[next] & ROLE) < SPACING_MARK) return length << SCAN_LENGTH | widthOf(first);
   }
-  if (role === CONTROL) return length << SCAN_LENGTH | (first & ZERO ? 0 : SCAN_STAND_IN | 1);
-  return scanSequence(text, start, properties);
+  if (role !== CONTROL) return scanSequence(text, start, properties);
+  return length << SCAN_LENGTH | (first & ZERO ? 0 : SCAN_STAND_IN | 1);
 }
 
 function scanSequence(text: string, start: number, properties: Uint8Array): number {
   const first = properties[text.codePointAt(start)!];
-  let end = start, width = 0, visible = false, unsure = false;
+  const baseless = (first & ZERO) !== 0;
+  const limit = Math.min(text.length, start + MAX_SCAN);
+  let end = start;
+  let width = 0;
+  let visible = false;
+  let unsure = false;
   let previous = -1; // the role of the last code point
   let base = OTHER; // the role of the last one that extends nothing
   let linked = false; // a linker has followed a consonant, with only marks between
-  while (end < text.length) {
+  while (end < limit) {
     const code = text.codePointAt(end)!;
     const own = properties[code];
     const role = own & ROLE;
     if (previous >= 0 && !joins(previous, role, base, linked)) break;
-    if (role === REGIONAL && previous === REGIONAL) base = OTHER; // a flag is full
-    else if (previous === ZWJ && role >= EXTEND && base === PICTURE) base = OTHER; // it joined nothing
-    else if (role < EXTEND || role === EXTEND && base === CONSONANT) base = role;
-    linked = base === CONSONANT && (role === LINKER || linked && role >= MARK);
-    width += code === EMOJI_SELECTOR && first & EMOJI ? 1 : widthOf(own);
+    base = nextBase(previous, role, base);
+    linked = base === CONSONANT && (role === LINKER || (linked && role >= MARK));
+    end += code > 0xffff ? 2 : 1;
+
+    if (code === EMOJI_SELECTOR && first & EMOJI) width = Math.max(width, 2);
+    else if (end - start <= MAX_CLUSTER) width += widthOf(own);
     visible ||= (own & INVISIBLE) !== INVISIBLE;
-    const plainMark = (own & INVISIBLE) === ZERO && role >= EXTEND && code !== 0x20e3;
-    const plainBase = previous < 0 && SURE_ROLES >> role & 1;
+    const plainMark = (own & INVISIBLE) === ZERO && role >= EXTEND && code !== KEYCAP;
+    const plainBase = previous < 0 && isSure(role);
     unsure ||= (own & DISPUTED) !== 0 || !(plainMark || plainBase);
     previous = role;
-    end += code > 0xffff ? 2 : 1;
   }
-  const length = end - start << SCAN_LENGTH;
+  const length = (end - start) << SCAN_LENGTH;
   if (!visible) return length;
-  const baseless = first & ZERO ? SCAN_STAND_IN : 0;
-  return length | baseless | (unsure ? SCAN_UNSURE : 0) | Math.max(1, Math.min(2, width));
+  // An emoji sequence is one picture. In any other cluster, most terminals give each letter and
+  // spacing mark its own columns, so it needs them all.
+  if ((first & ROLE) === PICTURE) width = Math.min(width, 2);
+  const flags = (baseless ? SCAN_STAND_IN : 0) | (unsure ? SCAN_UNSURE : 0);
+  return length | flags | Math.min(2, baseless ? width + 1 : width);
+}
+
+/** The role that later code points may join, once one of `role` is added to a cluster. */
+function nextBase(previous: number, role: number, base: number): number {
+  const completesFlag = role === REGIONAL && previous === REGIONAL;
+  const joinedNothing = previous === ZWJ && role >= EXTEND && base === PICTURE;
+  if (completesFlag || joinedNothing) return OTHER;
+  const endsConjunct = role === EXTEND && base === CONSONANT;
+  return role < EXTEND || endsConjunct ? role : base;
 }
 
 /** Rules GB4 to GB13. */
@@ -159,7 +169,7 @@ export function replaceControls(text: string, pattern: RegExp = /[\x00-\x1f\x7f-
 
 /** The columns that the scanned cluster at `index` takes when it starts in `column`. */
 export function advance(text: string, index: number, scan: number, column: number): number {
-  return text.charCodeAt(index) === 9 ? TAB_SIZE - column % TAB_SIZE : scan & SCAN_WIDTH;
+  return text.charCodeAt(index) === TAB ? TAB_SIZE - column % TAB_SIZE : scan & SCAN_WIDTH;
 }
 
 /** The end of the cluster that starts at `index`. */
@@ -206,6 +216,12 @@ export function clusterStart(text: string, index: number): number {
   if (start > 0 && text.codePointAt(start - 1)! > 0xffff) start--;
   for (let end = clusterEnd(text, start); end < index; end = clusterEnd(text, start)) start = end;
   return start;
+}
+
+/** Whether `index` lies between clusters, or at either end of the text. */
+export function isClusterBoundary(text: string, index: number): boolean {
+  if (index <= 0 || index >= text.length) return true;
+  return surelyApart(text, index, text, index) || clusterStart(text, index + 1) === index;
 }
 
 /**
