@@ -10,9 +10,8 @@ function describe(event: TerminalEvent): string {
     case "mouse": {
       const held = (["ctrl", "alt", "shift"] as const).filter((modifier) => event[modifier]);
       const clicks = event.clicks > 1 ? `, click ${event.clicks}` : "";
-      return `${
-        [...held, event.button].join("+")
-      } ${event.action} at ${event.x},${event.y}${clicks}`;
+      const button = [...held, event.button].join("+");
+      return `${button} ${event.action} at ${event.x},${event.y}${clicks}`;
     }
     case "paste":
       return `${event.text.length} characters: ${JSON.stringify(event.text.slice(0, 40))}`;

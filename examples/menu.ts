@@ -6,7 +6,8 @@ const items = ["Espresso", "Flat white", "Matcha 抹茶", "Water"];
 
 async function choose(): Promise<string | undefined> {
   await using terminal = await Terminal.open({ fullscreen: true });
-  for (let current = 0;;) {
+  let current = 0;
+  while (true) {
     const rows = items.map((item, index) =>
       moveCursor(2, 3 + index) + toAnsi(` ${item} `, { reverse: index === current })
     );

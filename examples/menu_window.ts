@@ -7,10 +7,11 @@ const items = ["Espresso", "Flat white", "Matcha 抹茶", "Water"];
 function draw(screen: Screen, current: number): void {
   screen.clear();
   screen.print(2, 1, "Up and Down move, Enter chooses, q quits", { dim: true });
-  const [width, height] = [24, items.length + 2];
+  const width = 24;
+  const height = items.length + 2;
   const menu = screen.view({
-    x: screen.width - width >> 1,
-    y: screen.height - height >> 1,
+    x: Math.floor((screen.width - width) / 2),
+    y: Math.floor((screen.height - height) / 2),
     width,
     height,
   });
@@ -31,7 +32,8 @@ async function choose(): Promise<string | undefined> {
     const key = event.type === "key" ? event.name : "";
     if (key === "enter") return items[current];
     if (key === "q" || key === "escape") break;
-    current = (current + (key === "up" ? items.length - 1 : key === "down" ? 1 : 0)) % items.length;
+    if (key === "up") current = (current + items.length - 1) % items.length;
+    if (key === "down") current = (current + 1) % items.length;
     draw(screen, current);
   }
 }

@@ -30,7 +30,8 @@ function fill(signal: AbortSignal): Promise<unknown> {
 async function page(): Promise<void> {
   if (path) await view.load(path, { colors: true });
   await using terminal = await Terminal.open({ fullscreen: true, mouse: true });
-  const screen = new Screen(terminal), stop = new AbortController();
+  const screen = new Screen(terminal);
+  const stop = new AbortController();
   screen.add(view);
   screen.add(status);
   screen.layout = () => {
@@ -54,7 +55,8 @@ async function page(): Promise<void> {
   await filling;
 }
 
-if (!command?.length && !path && (command || isTerminal("stdin"))) {
+const hasSource = command ? command.length > 0 : Boolean(path) || !isTerminal("stdin");
+if (!hasSource) {
   console.error("Usage: pager FILE, COMMAND | pager, or pager -- COMMAND [ARGUMENT...]");
   Deno.exit(2);
 }

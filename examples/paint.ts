@@ -9,7 +9,8 @@ const screen = new Screen(terminal);
 const status = screen.add(
   new StatusLine({ text: "Left paints, right erases, wheel: colour, c clears, q quits" }),
 );
-let color = 0, last: Point = { x: 0, y: 0 };
+let color = 0;
+let last: Point = { x: 0, y: 0 };
 screen.layout = () => status.set({ right: span("████", { fg: colors[color], reverse: false }) });
 
 /** A quick drag skips cells, so each report is joined to the one before. */
@@ -28,7 +29,8 @@ await screen.loop({
   onEvent(event): void {
     if (event.type !== "mouse") return;
     if (event.action === "wheel") {
-      color = (color + (event.button === "wheelup" ? colors.length - 1 : 1)) % colors.length;
+      const step = event.button === "wheelup" ? -1 : 1;
+      color = (color + step + colors.length) % colors.length;
     }
     if (event.action === "press") last = event;
     if (event.action === "press" || event.action === "drag") {

@@ -12,7 +12,8 @@ function fail(message: string): never {
 if (isTerminal("stdin")) fail("Usage: COMMAND | pick [-m]");
 
 // Colours are shown, and left out of what is printed.
-const choices = (await new Response(Deno.stdin.readable).text()).split(/\r?\n/)
+const input = await new Response(Deno.stdin.readable).text();
+const choices = input.split(/\r?\n/)
   .map((line) => fromAnsi(line))
   .map((label) => ({ label, value: label.map((part) => part.text).join("") }))
   .filter(({ value }) => value !== "");
@@ -27,8 +28,9 @@ async function pick(): Promise<string[]> {
   return choice === null ? [] : [choice];
 }
 
-const picked = await pick().catch((error) =>
-  error instanceof NotATerminalError ? fail(error.message) : Promise.reject(error)
-);
+const picked = await pick().catch((error) => {
+  if (error instanceof NotATerminalError) fail(error.message);
+  throw error;
+});
 for (const line of picked) console.log(line);
 Deno.exitCode = picked.length > 0 ? 0 : 1;

@@ -29,16 +29,20 @@ function evaluate(source: string): number {
     if (token === "-") return -expression(3);
     if (functions.has(token)) return functions.get(token)!(operand());
     if (/^\w/.test(token) && tokens[0] === "=") {
-      variables.set(token, (tokens.shift(), expression(1)));
+      tokens.shift();
+      variables.set(token, expression(1));
     }
     if (token !== "(") return variables.get(token) ?? fail(token);
     const value = expression(1);
-    return tokens[0] === ")" ? (tokens.shift(), value) : fail(tokens[0]);
+    const closing = tokens.shift();
+    return closing === ")" ? value : fail(closing);
   }
   function expression(least: number): number {
     let a = operand();
     while ((PRECEDENCE.get(tokens[0]) ?? 0) >= least) {
-      const operator = tokens.shift()!, b = expression(Math.min(3, PRECEDENCE.get(operator)! + 1));
+      const operator = tokens.shift()!;
+      // ^ groups to the right, so what follows it may hold another.
+      const b = expression(Math.min(3, PRECEDENCE.get(operator)! + 1));
       a = { "+": a + b, "-": a - b, "*": a * b, "/": a / b }[operator] ?? a ** b;
     }
     return a;
@@ -48,13 +52,11 @@ function evaluate(source: string): number {
 }
 
 function highlight(text: string): StyledText {
-  return text.split(/(\d+\.?\d*|\w+)/).map((token) =>
-    /^\d/.test(token)
-      ? span(token, { fg: palette(166) })
-      : functions.has(token) || variables.has(token)
-      ? span(token, { fg: palette(32) })
-      : token
-  );
+  return text.split(/(\d+\.?\d*|\w+)/).map((token) => {
+    if (/^\d/.test(token)) return span(token, { fg: palette(166) });
+    if (functions.has(token) || variables.has(token)) return span(token, { fg: palette(32) });
+    return token;
+  });
 }
 
 function complete(text: string, cursor: number): string[] {
@@ -67,7 +69,7 @@ const isComplete = (text: string): boolean =>
 const history = Deno.args[0] ? await PromptHistory.open(Deno.args[0]) : new PromptHistory();
 
 console.log("Try r = sqrt(2), or an open (. Tab completes, Ctrl+R searches, Ctrl+D quits.");
-for (;;) {
+while (true) {
   try {
     const line = await readLine(span("> ", { bold: true }), {
       history,

@@ -20,7 +20,10 @@ async function serve(connection: Deno.Conn): Promise<void> {
       title: "Favourite drink",
       items: drinks,
       width: 30,
-      onSubmit: (index) => (votes[index]++, updateAll()),
+      onSubmit(index): void {
+        votes[index]++;
+        updateAll();
+      },
     }),
   );
   const update = (): void => {

@@ -4,8 +4,14 @@ import { colorCode, palette, rgbOf } from "../private/ansi/color.ts";
 import { denoRun, Pty } from "../tests/support/pty.ts";
 import { ROOT } from "./tools.ts";
 
-const COLUMNS = 80, ROWS = 24, CELL_WIDTH = 9, CELL_HEIGHT = 18, MARGIN = 12;
-const INK = "#d8dee9", PAPER = "#14171c";
+const COLUMNS = 80;
+const ROWS = 24;
+const CELL_WIDTH = 9;
+const CELL_HEIGHT = 18;
+const MARGIN = 12;
+const INK = "#d8dee9";
+const PAPER = "#14171c";
+const SHADE = "#2b303a";
 
 /** Fonts leave gaps between these, so they are drawn as lines from the middle of the cell. */
 const LINES: Record<string, string> = {
@@ -22,22 +28,35 @@ await pty.see("Espresso");
 pty.type("\t\x1b[B\x1b[B");
 await pty.see("› Café");
 
-const hex = (index: number, otherwise: string): string =>
-  index < 0 ? otherwise : `#${rgbOf(colorCode(palette(index))).toString(16).padStart(6, "0")}`;
+function hex(index: number, otherwise: string): string {
+  if (index < 0) return otherwise;
+  return `#${rgbOf(colorCode(palette(index))).toString(16).padStart(6, "0")}`;
+}
+
 /** The shapes of each kind and colour, each of which becomes one element. */
-const fills = new Map<string, string>(), strokes = new Map<string, string>(), texts: string[] = [];
-const add = (paths: Map<string, string>, color: string, path: string): unknown =>
+const fills = new Map<string, string>();
+const strokes = new Map<string, string>();
+const texts: string[] = [];
+
+function add(paths: Map<string, string>, color: string, path: string): void {
   paths.set(color, (paths.get(color) ?? "") + path);
+}
+
+/** Blocks and shades are drawn as the cell's background. */
+function fillOf(text: string, fg: string, bg: string): string {
+  if (text === "█") return fg;
+  return text === "░" ? SHADE : bg;
+}
 
 for (let y = 0; y < ROWS; y++) {
   for (let x = 0; x < COLUMNS; x++) {
-    const cell = pty.cell(x, y),
-      text = cell.getChars().trim(),
-      left = MARGIN + x * CELL_WIDTH,
-      top = MARGIN + y * CELL_HEIGHT;
+    const cell = pty.cell(x, y);
+    const text = cell.getChars().trim();
+    const left = MARGIN + x * CELL_WIDTH;
+    const top = MARGIN + y * CELL_HEIGHT;
     const colors = [hex(cell.getFgColor(), INK), hex(cell.getBgColor(), PAPER)];
     const [fg, bg] = cell.isInverse() ? colors.reverse() : colors;
-    const fill = text === "█" ? fg : text === "░" ? "#2b303a" : bg;
+    const fill = fillOf(text, fg, bg);
     if (fill !== PAPER) {
       add(fills, fill, `M${left} ${top}h${CELL_WIDTH}v${CELL_HEIGHT}h-${CELL_WIDTH}z`);
     }
@@ -45,18 +64,16 @@ for (let y = 0; y < ROWS; y++) {
     if (text in LINES) {
       add(strokes, fg, `M${left + CELL_WIDTH / 2} ${top + CELL_HEIGHT / 2}${LINES[text]}`);
     } else if (text && !"█░".includes(text)) {
-      const escaped = text.replace("&", "&amp;").replace("<", "&lt;"),
-        weight = cell.isBold() ? ' font-weight="bold"' : "";
-      texts.push(
-        `<text x="${left}" y="${top + 14}"${
-          fg === INK ? "" : ` fill="${fg}"`
-        }${weight}>${escaped}</text>`,
-      );
+      const escaped = text.replace("&", "&amp;").replace("<", "&lt;");
+      const weight = cell.isBold() ? ' font-weight="bold"' : "";
+      const color = fg === INK ? "" : ` fill="${fg}"`;
+      texts.push(`<text x="${left}" y="${top + 14}"${color}${weight}>${escaped}</text>`);
     }
   }
 }
 
-const [width, height] = [COLUMNS * CELL_WIDTH + 2 * MARGIN, ROWS * CELL_HEIGHT + 2 * MARGIN];
+const width = COLUMNS * CELL_WIDTH + 2 * MARGIN;
+const height = ROWS * CELL_HEIGHT + 2 * MARGIN;
 await Deno.writeTextFile(
   new URL("docs/demo.svg", ROOT),
   [

@@ -32,6 +32,10 @@ export function placeAt(document: Document, line: number, column: number): Place
   return { line, index: truncate(text.slice(0, 2 * NEARBY), column, { ellipsis: "" }).length };
 }
 
+function lastIndexBefore(text: string, query: string, end: number = Infinity): number {
+  return end > 0 ? text.lastIndexOf(query, end - 1) : -1;
+}
+
 /** The first match at or after a place, or with -1 the last before it, going round at the ends. */
 export function find(
   document: Document,
@@ -40,14 +44,10 @@ export function find(
   step: 1 | -1,
 ): Place | undefined {
   for (let count = 0; count <= document.length; count++) {
-    const line = (from.line + step * count + document.length) % document.length,
-      text = document.at(line).slice();
-    const start = count === 0 ? from.index : step > 0 ? 0 : Infinity;
-    const index = step > 0
-      ? text.indexOf(query, start)
-      : start > 0
-      ? text.lastIndexOf(query, start - 1)
-      : -1;
+    const line = (from.line + step * count + document.length) % document.length;
+    const text = document.at(line).slice();
+    const start = count === 0 ? from.index : undefined;
+    const index = step > 0 ? text.indexOf(query, start) : lastIndexBefore(text, query, start);
     if (index >= 0) return { line, index };
   }
 }

@@ -41,8 +41,8 @@ export class Document {
   /** Opens a file. One that is missing is new. */
   static async open(path: string | undefined): Promise<Document> {
     if (path === undefined) return new Document(path);
-    const stamp = await stampOf(path),
-      document = new Document(path, await unlessMissing(readTextFile(path)));
+    const stamp = await stampOf(path);
+    const document = new Document(path, await unlessMissing(readTextFile(path)));
     document.#stamp = stamp;
     return document;
   }
@@ -98,7 +98,8 @@ export class Document {
         const at = { line, index };
         this.#split(at, this.at(line).end || this.lineEnd);
         this.#steps.at(-1)!.inverses.push(() => this.#join(at.line));
-        [line, index] = [line + 1, 0];
+        line++;
+        index = 0;
       }
       this.#edit(line, index, index, part);
       index += part.length;
@@ -128,7 +129,8 @@ export class Document {
   }
 
   #join(line: number): void {
-    const first = this.#touch(line), second = this.#below.pop()!;
+    const first = this.#touch(line);
+    const second = this.#below.pop()!;
     first.replace(first.length, first.length, second.slice());
     first.end = second.end;
   }

@@ -50,10 +50,10 @@ export class Editor {
 
   async #handle(event: TerminalEvent): Promise<"quit" | void> {
     if (event.type !== "key" && event.type !== "paste") return;
-    const document = this.#document,
-      cursor = this.#cursor,
-      last = this.#run,
-      page = this.#view.height;
+    const document = this.#document;
+    const cursor = this.#cursor;
+    const last = this.#run;
+    const page = this.#view.height;
     this.#run = {};
     this.#message = HELP;
     if (event.type === "paste") {
@@ -142,19 +142,20 @@ export class Editor {
   }
 
   /** Asks on the last row. */
-  #ask(label: string, field: TextField = new TextField()): Promise<string | null> {
-    const x = textWidth(this.#message = label);
+  async #ask(label: string, field: TextField = new TextField()): Promise<string | null> {
+    this.#message = label;
+    const x = textWidth(label);
     field.set({ x, y: "bottom", width: `100%-${x}` });
-    return this.#screen.run(field).finally(() => this.#message = HELP);
+    try {
+      return await this.#screen.run(field);
+    } finally {
+      this.#message = HELP;
+    }
   }
 
   async #save(): Promise<void> {
     const path = this.#document.path ?? await this.#ask("Save as: ");
-    const question = this.#document.path
-      ? "The file has changed on disk. Replace it?"
-      : `Replace ${path}?`;
-    const replaces = path && await this.#document.wouldReplace(path);
-    if (!path || replaces && !await yesNoDialog(this.#screen, question, { default: false })) {
+    if (!path || !await this.#maySaveTo(path)) {
       this.#message = "Not saved";
       return;
     }
@@ -162,8 +163,18 @@ export class Editor {
     this.#message = `Saved ${path}`;
   }
 
+  /** Asks first, if saving would destroy something. */
+  async #maySaveTo(path: string): Promise<boolean> {
+    if (!await this.#document.wouldReplace(path)) return true;
+    const question = this.#document.path
+      ? "The file has changed on disk. Replace it?"
+      : `Replace ${path}?`;
+    return await yesNoDialog(this.#screen, question, { default: false }) === true;
+  }
+
   async #search(): Promise<void> {
-    const origin = this.#cursor, top = this.#view.top;
+    const origin = this.#cursor;
+    const top = this.#view.top;
     let query = "";
     const jump = (from: Place, step: 1 | -1): void => {
       const match = query ? find(this.#document, query, from, step) : undefined;
@@ -181,8 +192,13 @@ export class Editor {
         jump(origin, 1);
       },
     });
-    if (await this.#ask("Search: ", field) === null) [this.#cursor, this.#view.top] = [origin, top];
-    else if (query && !this.#found) this.#message = `Not found: ${query}`;
+    const answer = await this.#ask("Search: ", field);
+    if (answer === null) {
+      this.#cursor = origin;
+      this.#view.top = top;
+    } else if (query && !this.#found) {
+      this.#message = `Not found: ${query}`;
+    }
     this.#found = 0;
   }
 }

@@ -30,30 +30,31 @@ export class Line {
 
   /** The piece that holds an index, and where that piece starts. */
   #find(index: number): [number, number] {
-    let piece = 0, start = 0;
+    let piece = 0;
+    let start = 0;
     while (piece < this.#pieces.length - 1 && start + this.#pieces[piece].length < index) {
-      start += this.#pieces[piece++].length;
+      start += this.#pieces[piece].length;
+      piece++;
     }
     return [piece, start];
   }
 
   slice(from: number = 0, to: number = this.length): string {
     let text = "";
-    for (
-      let [piece, start] = this.#find(from);
-      piece < this.#pieces.length && start < to;
-      start += this.#pieces[piece++].length
-    ) {
+    let [piece, start] = this.#find(from);
+    while (piece < this.#pieces.length && start < to) {
       text += this.#pieces[piece].slice(Math.max(0, from - start), to - start);
+      start += this.#pieces[piece].length;
+      piece++;
     }
     return text;
   }
 
   /** Replaces a range, and returns what was there. */
   replace(from: number, to: number, text: string): string {
-    const removed = this.slice(from, to),
-      [first, start] = this.#find(from),
-      [last, lastStart] = this.#find(to);
+    const removed = this.slice(from, to);
+    const [first, start] = this.#find(from);
+    const [last, lastStart] = this.#find(to);
     const joined = this.#pieces[first].slice(0, from - start) + text +
       this.#pieces[last].slice(to - lastStart);
     this.#pieces.splice(first, last - first + 1, ...piecesOf(joined));

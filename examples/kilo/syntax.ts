@@ -31,10 +31,11 @@ const LANGUAGES: Language[] = [{
   types: anyOf("any bigint boolean never number object string unknown void [A-Z]\\w*"),
 }];
 
-const COMMENT: Style = { fg: palette(244) },
-  STRING: Style = { fg: palette(35) },
-  NUMBER: Style = { fg: palette(166) };
-const KEYWORD: Style = { fg: palette(134), bold: true }, TYPE: Style = { fg: palette(32) };
+const COMMENT: Style = { fg: palette(244) };
+const STRING: Style = { fg: palette(35) };
+const NUMBER: Style = { fg: palette(166) };
+const KEYWORD: Style = { fg: palette(134), bold: true };
+const TYPE: Style = { fg: palette(32) };
 
 const TOKEN = new RegExp(
   [
@@ -67,17 +68,19 @@ export class Syntax {
   /** Styles the part of a line that shows. What is open is known only at its start. */
   spans(line: number, text: string, fromStart: boolean): Span[] {
     const { language } = this;
-    return language
-      ? scan(text, fromStart ? this.#openAt(line, language) : "", language).spans
-      : [span(text)];
+    if (!language) return [span(text)];
+    const open = fromStart ? this.#openAt(line, language) : "";
+    return scan(text, open, language).spans;
   }
 
   #openAt(line: number, language: Language): Open {
-    const document = this.#document, open = this.#open;
+    const document = this.#document;
+    const open = this.#open;
     open.length = Math.min(open.length, document.changedFrom + 1);
     document.changedFrom = Infinity;
     while (open.length <= line) {
-      const before = open.at(-1)!, above = document.at(open.length - 1);
+      const before = open.at(-1)!;
+      const above = document.at(open.length - 1);
       const text = above.length > NEARBY ? "" : above.slice();
       open.push(/[*`]/.test(text) ? scan(text, before, language).open : before);
     }
@@ -85,36 +88,37 @@ export class Syntax {
   }
 }
 
-function scan(
-  text: string,
-  opener: Open,
-  { keywords, types }: Language,
-): { spans: Span[]; open: Open } {
-  const spans: Span[] = [], source = opener + text;
-  let start = opener.length, open: Open = "";
-  for (const { 0: token, 1: commentEnd, 2: templateEnd, index } of source.matchAll(TOKEN)) {
-    const style = /^\/[/*]/.test(token)
-      ? COMMENT
-      : "\"'`/".includes(token[0])
-      ? STRING
-      : /^\d/.test(token)
-      ? NUMBER
-      : keywords.test(token)
-      ? KEYWORD
-      : types.test(token)
-      ? TYPE
-      : undefined;
+function styleOf(token: string, { keywords, types }: Language): Style | undefined {
+  if (/^\/[/*]/.test(token)) return COMMENT;
+  if ("\"'`/".includes(token[0])) return STRING;
+  if (/^\d/.test(token)) return NUMBER;
+  if (keywords.test(token)) return KEYWORD;
+  if (types.test(token)) return TYPE;
+  return undefined;
+}
+
+/** What a match of `TOKEN` leaves open. */
+function openAfter([token, commentEnd, templateEnd]: RegExpExecArray): Open {
+  if (token.startsWith("/*") && !commentEnd) return "/*";
+  if (token.startsWith("`") && !templateEnd) return "`";
+  return "";
+}
+
+function scan(text: string, opener: Open, language: Language): { spans: Span[]; open: Open } {
+  const spans: Span[] = [];
+  const source = opener + text;
+  let start = opener.length;
+  let open: Open = "";
+  for (const match of source.matchAll(TOKEN)) {
+    const { 0: token, index } = match;
+    const style = styleOf(token, language);
     if (!style) continue;
     spans.push(
       span(source.slice(start, index)),
       span(source.slice(Math.max(start, index), index + token.length), style),
     );
     start = index + token.length;
-    open = token.startsWith("/*") && !commentEnd
-      ? "/*"
-      : token[0] === "`" && !templateEnd
-      ? "`"
-      : "";
+    open = openAfter(match);
   }
   return { spans: [...spans, span(source.slice(start))], open };
 }

@@ -32,17 +32,24 @@ export class View {
 
   /** Draws everything, with the `found` code units at the cursor marked. */
   draw(cursor: Place, message: string, found: number): void {
-    const screen = this.#screen, document = this.#document, x = this.#scrollTo(cursor);
+    const screen = this.#screen;
+    const document = this.#document;
+    const x = this.#scrollTo(cursor);
     screen.clear();
-    for (let y = 0, line = this.top; y < this.height; y++, line++) {
+    for (let y = 0; y < this.height; y++) {
+      const line = this.top + y;
       if (line < document.length) {
         this.#drawLine(y, line, line === cursor.line ? this.#shift.index : 0);
       } else screen.print(0, y, "~", { dim: true });
     }
     const match = document.at(cursor.line).slice(cursor.index, cursor.index + found);
-    screen.view({ x, y: cursor.line - this.top, width: textWidth(match), height: 1 }).restyle({
-      reverse: true,
+    const marked = screen.view({
+      x,
+      y: cursor.line - this.top,
+      width: textWidth(match),
+      height: 1,
     });
+    marked.restyle({ reverse: true });
     this.#drawStatus(cursor);
     screen.print(0, this.height + 1, shorten(message, screen.width));
     screen.moveTo(x, cursor.line - this.top);
@@ -51,7 +58,8 @@ export class View {
   /** Brings the cursor into sight, and returns its column. */
   #scrollTo({ line, index }: Place): number {
     this.top = Math.max(0, Math.min(this.top, line), line - this.height + 1);
-    const text = this.#document.at(line), { width } = this.#screen;
+    const text = this.#document.at(line);
+    const { width } = this.#screen;
     const column = (start: number): number =>
       index - start > NEARBY ? Infinity : textWidth(text.slice(start, index));
     let start = line === this.#shift.line ? this.#shift.index : 0;
@@ -66,8 +74,8 @@ export class View {
   }
 
   #drawLine(y: number, line: number, start: number): void {
-    const screen = this.#screen,
-      text = this.#document.at(line).slice(start, start + 4 * screen.width);
+    const screen = this.#screen;
+    const text = this.#document.at(line).slice(start, start + 4 * screen.width);
     const end = screen.print(0, y, this.#syntax.spans(line, text, start === 0));
     if (start > 0) screen.print(0, y, "<", { reverse: true });
     if (end > screen.width) screen.print(screen.width - 1, y, ">", { reverse: true });
@@ -75,8 +83,8 @@ export class View {
 
   #drawStatus({ line }: Place): void {
     const { path = "[No name]", modified, format, lineEnd, length } = this.#document;
-    const bar = this.#screen.view({ y: this.height, height: 1 }),
-      state = modified ? " (modified)" : "";
+    const bar = this.#screen.view({ y: this.height, height: 1 });
+    const state = modified ? " (modified)" : "";
     const facts = [
       this.#syntax.language?.name ?? "Text",
       format.encoding,
@@ -94,7 +102,8 @@ export class View {
 /** Cuts the middle, since a path's name and a failure's reason are at the end. */
 function shorten(text: string, width: number): string {
   if (textWidth(text) <= width) return text;
-  const head = truncate(text, width >> 2), tail = graphemes(text).slice(-Math.max(1, width));
+  const head = truncate(text, width >> 2);
+  const tail = graphemes(text).slice(-Math.max(1, width));
   while (tail.length > 0 && textWidth(head + tail.join("")) > width) tail.shift();
   return head + tail.join("");
 }

@@ -17,8 +17,10 @@ const FAR = 1 << 29;
 
 /** A position or size in whole cells. Any number is safe but NaN. */
 export function cells(name: string, value: number): number {
-  if (typeof value !== "number" || value !== value) invalid(name, value, "a number");
-  return value > FAR ? FAR : value < -FAR ? -FAR : Math.floor(value) | 0;
+  if (typeof value !== "number" || Number.isNaN(value)) invalid(name, value, "a number");
+  if (value > FAR) return FAR;
+  if (value < -FAR) return -FAR;
+  return Math.floor(value) | 0; // a small integer to V8, and never -0
 }
 
 /** Returns `value` if it lies in the range, and throws otherwise. */

@@ -2,7 +2,9 @@
 
 /** A first-in, first-out queue whose every operation takes constant time. */
 export class Queue<Item> {
+  /** The newer items, newest last. */
   #in: Item[] = [];
+  /** The older items, oldest last. */
   #out: Item[] = [];
 
   get length(): number {
@@ -25,7 +27,9 @@ export class Queue<Item> {
 
   shift(): Item | undefined {
     if (this.#out.length === 0 && this.#in.length > 0) {
-      [this.#out, this.#in] = [this.#in.reverse(), this.#out];
+      const emptied = this.#out;
+      this.#out = this.#in.reverse();
+      this.#in = emptied;
     }
     return this.#out.pop();
   }

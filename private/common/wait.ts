@@ -27,7 +27,8 @@ export async function waitFor<Value>(
 ): Promise<Value | null> {
   signal?.throwIfAborted();
   within("timeout", timeout, 0);
-  let timer: ReturnType<typeof setTimeout> | undefined, unsubscribe: unknown;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let unsubscribe: unknown;
   let abort = (): void => {};
   try {
     return await new Promise<Value | null>((resolve, reject) => {

@@ -19,8 +19,18 @@ const MAX_LINES = 5_000_000;
 const STRAY = 0xdc00;
 
 /** Over bytes read as Latin-1: a valid multi-byte UTF-8 character, or else one high byte. */
-const HIGH_BYTES =
-  /([\xc2-\xdf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+const HIGH_BYTES = new RegExp(
+  [
+    /[\xc2-\xdf][\x80-\xbf]/,
+    /(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]/,
+    /(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2}/,
+    /[\x80-\xff]/,
+  ].map((part) => part.source).join("|"),
+  "g",
+);
+
+/** The code units given to one call, which can take only so many arguments. */
+const UNITS_PER_CALL = 8192;
 
 /**
  * Reads UTF-16 by its BOM, then UTF-8, then Windows-1252.
@@ -29,17 +39,16 @@ const HIGH_BYTES =
  */
 export function decodeText(bytes: Uint8Array): { text: string; format: Format } {
   const little = bytes[0] === 0xff && bytes[1] === 0xfe;
-  const decoded = little || bytes[0] === 0xfe && bytes[1] === 0xff
-    ? decodeUtf16(bytes, little)
-    : decodeBytes(bytes);
+  const big = bytes[0] === 0xfe && bytes[1] === 0xff;
+  const decoded = little || big ? decodeUtf16(bytes, little) : decodeBytes(bytes);
   if (!decoded.text.includes("\0")) return decoded;
   throw new Error("it holds NUL bytes, so it is binary, UTF-32, or UTF-16 with no byte-order mark");
 }
 
 function decodeUtf16(bytes: Uint8Array, little: boolean): { text: string; format: Format } {
   if (bytes.length % 2) throw new Error("it starts as UTF-16, but has an odd number of bytes");
-  const view = new DataView(bytes.buffer, bytes.byteOffset),
-    units = new Uint16Array(bytes.length / 2 - 1);
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  const units = new Uint16Array(bytes.length / 2 - 1);
   for (let index = 0; index < units.length; index++) {
     units[index] = view.getUint16(index * 2 + 2, little);
   }
@@ -58,15 +67,13 @@ function decodeBytes(bytes: Uint8Array): { text: string; format: Format } {
     return { text: utf8.decode(bytes), format };
   } catch { /* it is damaged UTF-8, or none */ }
   const latin = fromUnits(bytes);
-  let lead = 0; // of valid characters over stray bytes
-  for (const [high] of latin.matchAll(HIGH_BYTES)) lead += high.length > 1 ? 1 : -1;
-  if (!bom && lead < 0) {
+  if (!bom && isMostlyStray(latin)) {
     const text = latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS[byte.charCodeAt(0) - 0x80]);
     return { text, format: { encoding: "Windows-1252", bom } };
   }
   const text = latin.replace(
     HIGH_BYTES,
-    (high, _, at: number) =>
+    (high, at: number) =>
       high.length > 1
         ? utf8.decode(bytes.subarray(at, at + high.length))
         : String.fromCharCode(STRAY + bytes[at]),
@@ -74,19 +81,29 @@ function decodeBytes(bytes: Uint8Array): { text: string; format: Format } {
   return { text, format };
 }
 
+/** Whether more of the high bytes stand alone than there are valid UTF-8 characters among them. */
+function isMostlyStray(latin: string): boolean {
+  let valid = 0;
+  let stray = 0;
+  for (const [high] of latin.matchAll(HIGH_BYTES)) {
+    if (high.length > 1) valid++;
+    else stray++;
+  }
+  return stray > valid;
+}
+
 function fromUnits(units: Uint8Array | Uint16Array): string {
   let text = "";
-  for (let at = 0; at < units.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + 8192));
+  for (let at = 0; at < units.length; at += UNITS_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + UNITS_PER_CALL));
   }
   return text;
 }
 
 /** The first character that the format cannot hold, if there is one. */
 export function unencodable(text: string, { encoding }: Format): string | undefined {
-  return encoding === "Windows-1252"
-    ? new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS}]`, "u").exec(text)?.[0]
-    : undefined;
+  if (encoding !== "Windows-1252") return undefined;
+  return new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS}]`, "u").exec(text)?.[0];
 }
 
 /**
@@ -99,14 +116,25 @@ export function encodeText(text: string, format: Format): Uint8Array {
   if (misfit) throw new Error(`${format.encoding} cannot hold "${misfit}"`);
   if (format.bom) text = "\ufeff" + text;
   if (format.encoding === "UTF-8") return encodeUtf8(text);
-  const single = format.encoding === "Windows-1252";
-  const bytes = new Uint8Array(text.length * (single ? 1 : 2)), view = new DataView(bytes.buffer);
+  if (format.encoding === "Windows-1252") return encodeWindows(text);
+  return encodeUtf16(text, format.encoding === "UTF-16LE");
+}
+
+function encodeWindows(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    if (single) bytes[index] = unit <= 0xff ? unit : 0x80 + WINDOWS.indexOf(text[index]);
-    else view.setUint16(index * 2, unit, format.encoding === "UTF-16LE");
+    bytes[index] = unit <= 0xff ? unit : 0x80 + WINDOWS.indexOf(text[index]);
   }
   return bytes;
+}
+
+function encodeUtf16(text: string, little: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(index * 2, text.charCodeAt(index), little);
+  }
+  return new Uint8Array(view.buffer);
 }
 
 function encodeUtf8(text: string): Uint8Array {
@@ -115,8 +143,13 @@ function encodeUtf8(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   text.split(/([\udc80-\udcff])/u).forEach((piece, index) => {
-    if (index % 2) bytes[length++] = piece.charCodeAt(0) - STRAY;
-    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+    const isStray = index % 2 === 1;
+    if (isStray) {
+      bytes[length] = piece.charCodeAt(0) - STRAY;
+      length++;
+    } else {
+      length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+    }
   });
   return bytes.subarray(0, length);
 }
@@ -124,7 +157,8 @@ function encodeUtf8(text: string): Uint8Array {
 /** Lines, and the end that each had. That of the last is `""` if the text has no final one. */
 export function splitFileLines(text: string): { lines: string[]; ends: string[] } {
   // A lone CR ends lines only in a file with no LF; elsewhere it is a character.
-  const separator = text.includes("\n") ? "\n" : "\r", lines = text.split(separator, MAX_LINES + 2);
+  const separator = text.includes("\n") ? "\n" : "\r";
+  const lines = text.split(separator, MAX_LINES + 2);
   if (lines.length > MAX_LINES + 1) {
     throw new Error(`has more than the limit of ${MAX_LINES} lines`);
   }
@@ -134,6 +168,9 @@ export function splitFileLines(text: string): { lines: string[]; ends: string[] 
     lines[index] = line.slice(0, -1);
     return "\r\n";
   });
-  if (lines.at(-1) === "") lines.pop(), ends.pop();
+  if (lines.at(-1) === "") {
+    lines.pop();
+    ends.pop();
+  }
   return { lines, ends };
 }

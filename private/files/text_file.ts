@@ -31,16 +31,29 @@ export async function attempt<T>(action: string, path: string, work: () => Promi
   try {
     return await work();
   } catch (cause) {
-    const code = codeOf(cause), reason = REASONS[code ?? ""] ?? (cause as Error).message;
-    throw Object.assign(new Error(`Cannot ${action} ${show(path)}: ${reason}`, { cause }), {
-      code,
-    });
+    const code = codeOf(cause);
+    const reason = REASONS[code ?? ""] ?? (cause as Error).message;
+    const error = new Error(`Cannot ${action} ${show(path)}: ${reason}`, { cause });
+    throw Object.assign(error, { code });
+  }
+}
+
+/** Gives undefined in place of a failure with one of these codes. */
+export async function ignoring<T>(
+  codes: readonly string[],
+  work: Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (codes.includes(codeOf(error) ?? "")) return undefined;
+    throw error;
   }
 }
 
 /** Gives undefined in place of "no such file". */
 export function unlessMissing<T>(work: Promise<T>): Promise<T | undefined> {
-  return work.catch((error) => codeOf(error) === "ENOENT" ? undefined : Promise.reject(error));
+  return ignoring(["ENOENT"], work);
 }
 
 function checkKind(info: FileInfo): void {
@@ -68,7 +81,8 @@ export interface TextFile {
 /** Reads a text file. The error for a missing one has the `code` `"ENOENT"`. */
 export function readTextFile(path: string, maxLines: number = Infinity): Promise<TextFile> {
   return attempt("open", path, async () => {
-    const { text, format } = decodeText(await readBytes(path)), file = splitFileLines(text);
+    const { text, format } = decodeText(await readBytes(path));
+    const file = splitFileLines(text);
     if (file.lines.length > maxLines) throw new Error(`has more than ${maxLines} lines`);
     return { ...file, format };
   });
@@ -90,10 +104,12 @@ export function stampOf(path: string): Promise<string> {
 
 /** Where a path leads through symbolic links, even if nothing is there yet. */
 export async function targetOf(path: string): Promise<string> {
-  const files = fileSystem(), { dirname, resolve } = paths();
+  const files = fileSystem();
+  const { dirname, resolve } = paths();
   for (let links = 0; links < MAX_LINKS; links++) {
     demand("read", path);
-    if (!(await unlessMissing(files.lstat(path)))?.isSymbolicLink()) return path;
+    const info = await unlessMissing(files.lstat(path));
+    if (!info?.isSymbolicLink()) return path;
     demand("read", dirname(path));
     path = resolve(await files.realpath(dirname(path)), await files.readlink(path));
   }
@@ -102,25 +118,28 @@ export async function targetOf(path: string): Promise<string> {
 
 /** Writes a file beside the target and renames it over that, keeping the mode, owner and links to it. */
 export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  const files = fileSystem(), target = await targetOf(path);
-  const temporary = paths().join(
-    paths().dirname(target),
-    `.save-${Math.random().toString(36).slice(2)}`,
-  );
+  const files = fileSystem();
+  const target = await targetOf(path);
+  const { dirname, join } = paths();
+  const temporary = join(dirname(target), `.save-${Math.random().toString(36).slice(2)}`);
   for (const needed of [target, temporary]) demand("write", needed);
   demand("read", temporary);
   const old = await unlessMissing(files.stat(target));
   if (old) {
     checkKind(old);
-    await (await files.open(target, "r+")).close(); // renaming would replace a read-only file
+    // Renaming would replace a read-only file, so first see that it can be written.
+    const probe = await files.open(target, "r+");
+    await probe.close();
   }
   const file = await files.open(temporary, "wx", old ? 0o600 : 0o666);
   try {
     try {
       await file.writeFile(bytes);
-      // Only root may give a file away, and some file systems have no owners or modes.
-      if (old) await file.chown(old.uid, old.gid).catch(() => {});
-      if (old) await file.chmod(old.mode & 0o7777).catch(() => {});
+      if (old) {
+        // Only root may give a file away, and some file systems have no owners or modes.
+        await file.chown(old.uid, old.gid).catch(() => {});
+        await file.chmod(old.mode & 0o7777).catch(() => {});
+      }
       await file.sync();
     } finally {
       await file.close();

@@ -14,7 +14,17 @@ export interface HistoryOptions {
 /** The file is rewritten only when it has grown this much past the limit. */
 const SLACK = 1.1;
 
-/** The entries that `readLine` recalls and adds to, in memory or in a file. */
+/**
+ * The entries that `readLine` recalls and adds to, in memory or, from {@linkcode open}, in a file.
+ *
+ * ```ts
+ * import { PromptHistory } from "./mod.ts";
+ *
+ * const history = new PromptHistory(["ls"], { maxEntries: 100 });
+ * await history.add("make");
+ * console.log(history.entries); // ["ls", "make"]
+ * ```
+ */
 export class PromptHistory {
   readonly #entries: string[];
   readonly #max: number;
@@ -53,12 +63,14 @@ export class PromptHistory {
   async add(entry: string): Promise<void> {
     if (typeof entry !== "string") invalid("entry", entry, "a string");
     if (entry.trim() === "" || entry === this.#entries.at(-1)) return;
-    if (this.#entries.push(entry) > this.#max) this.#entries.shift();
+    this.#entries.push(entry);
+    if (this.#entries.length > this.#max) this.#entries.shift();
     const path = this.#path;
     if (path === undefined) return;
     const write = this.#writing.then(async () => {
       await attempt("save the history to", path, () => appendHistory(path, entry));
-      if (++this.#stored <= this.#max * SLACK) return;
+      this.#stored++;
+      if (this.#stored <= this.#max * SLACK) return;
       this.#stored = this.#max;
       await attempt("trim the history", path, () => trimHistory(path, this.#max));
     });

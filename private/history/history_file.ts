@@ -3,11 +3,12 @@
 
 import { sleep } from "../common/wait.ts";
 import { decodeText, splitFileLines } from "../files/encoding.ts";
-import { codeOf, readBytes, replaceFile, targetOf, unlessMissing } from "../files/text_file.ts";
+import { ignoring, readBytes, replaceFile, targetOf, unlessMissing } from "../files/text_file.ts";
 import { demand, fileSystem } from "../platform.ts";
 
 /** Starts each record, and cannot occur in one: a torn record thus ends where the next begins. */
 const SEPARATOR = "\x1e";
+const SEPARATOR_BYTE = 0x1e;
 /** How every record starts, in this version and in all later ones. */
 const MARKER = `${SEPARATOR}{"v":`;
 /** A lock this old was left by a program that died. */
@@ -33,21 +34,35 @@ function plainEntries(text: string): Stored[] {
 
 /** Where the first record starts, though it be torn inside the marker; else the length. */
 function recordsStart(bytes: Uint8Array): number {
-  const wide = bytes[0] >= 0xfe && bytes[1] >= 0xfe; // in UTF-16, 0x1E may be half a character
-  let at = bytes.indexOf(0x1e);
-  for (; at >= 0; at = bytes.indexOf(0x1e, at + 1)) {
-    let matched = 1;
-    while (bytes[at + matched] === MARKER.charCodeAt(matched)) matched++;
-    const torn = at + matched === bytes.length || bytes[at + matched] === 0x1e;
-    if (matched === MARKER.length || torn && (!wide || matched > 1)) break;
+  const isUtf16 = bytes[0] >= 0xfe && bytes[1] >= 0xfe;
+  let start = nextSeparator(bytes, 0);
+  while (start < bytes.length && !startsRecord(bytes, start, isUtf16)) {
+    start = nextSeparator(bytes, start + 1);
   }
-  const start = at < 0 ? bytes.length : at;
-  return wide && bytes[start - 1] === 0x1e ? start & ~1 : start;
+  // A record that was torn after its first byte must not leave UTF-16 with half a code unit.
+  if (isUtf16 && bytes[start - 1] === SEPARATOR_BYTE) return start - start % 2;
+  return start;
+}
+
+/** The index of the first separator at or after `from`; else the length. */
+function nextSeparator(bytes: Uint8Array, from: number): number {
+  const at = bytes.indexOf(SEPARATOR_BYTE, from);
+  return at < 0 ? bytes.length : at;
+}
+
+/** Whether the separator at `at` begins a marker, whole or torn. */
+function startsRecord(bytes: Uint8Array, at: number, isUtf16: boolean): boolean {
+  let matched = 1;
+  while (bytes[at + matched] === MARKER.charCodeAt(matched)) matched++;
+  if (matched === MARKER.length) return true;
+  if (isUtf16 && matched === 1) return false; // there, the byte alone may be half a character
+  return at + matched === bytes.length || bytes[at + matched] === SEPARATOR_BYTE;
 }
 
 /** A record, and any plain lines that another program has added after it. */
 function recordEntries(piece: string): Stored[] {
-  const [record] = piece.split(/\r?\n/, 1), added = plainEntries(piece.slice(record.length));
+  const [record] = piece.split(/\r?\n/, 1);
+  const added = plainEntries(piece.slice(record.length));
   try {
     const { text } = JSON.parse(record.slice(SEPARATOR.length));
     return [{ text: typeof text === "string" ? text : undefined, record: `${record}\n` }, ...added];
@@ -56,15 +71,20 @@ function recordEntries(piece: string): Stored[] {
   }
 }
 
+/** A crash can leave NULs where a write had been promised. */
+function withoutNuls(bytes: Uint8Array): Uint8Array {
+  return bytes.includes(0) ? bytes.filter((byte) => byte !== 0) : bytes;
+}
+
 function parse(bytes: Uint8Array): Stored[] {
-  const start = recordsStart(bytes),
-    pieces = decodeText(bytes.subarray(0, start)).text.split(/(?=\x1e\{"v":)/);
+  const start = recordsStart(bytes);
+  const pieces = decodeText(bytes.subarray(0, start)).text.split(/(?=\x1e\{"v":)/);
   // Piece by piece, since an editor may have saved the file in another encoding before more came.
-  for (let at = start, end; at < bytes.length; at = end) {
-    end = bytes.indexOf(0x1e, at + 1);
-    if (end < 0) end = bytes.length;
-    const piece = bytes.subarray(at, end);
-    pieces.push(decodeText(piece.includes(0) ? piece.filter(Boolean) : piece).text); // a crash leaves NULs
+  let at = start;
+  while (at < bytes.length) {
+    const end = nextSeparator(bytes, at + 1);
+    pieces.push(decodeText(withoutNuls(bytes.subarray(at, end))).text);
+    at = end;
   }
   return pieces.flatMap((piece) =>
     piece.startsWith(SEPARATOR) ? recordEntries(piece) : plainEntries(piece)
@@ -73,9 +93,7 @@ function parse(bytes: Uint8Array): Stored[] {
 
 async function load(path: string): Promise<Stored[]> {
   demand("read", path);
-  const info = await fileSystem().stat(path).catch((error) =>
-    codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR" ? undefined : Promise.reject(error)
-  );
+  const info = await ignoring(["ENOENT", "ENOTDIR"], fileSystem().stat(path));
   // A device, such as /dev/null, holds no history.
   return info?.isFile() || info?.isDirectory() ? parse(await readBytes(path)) : [];
 }
@@ -87,16 +105,20 @@ export async function readHistory(path: string): Promise<string[]> {
 
 /** Adds an entry in one write at the end, so that programs sharing the file need no lock. */
 export async function appendHistory(path: string, text: string): Promise<void> {
-  const record = recordOf(text, Date.now()), files = fileSystem();
+  const record = recordOf(text, Date.now());
+  const files = fileSystem();
   demand("write", path);
-  for (let stored = false; !stored;) {
+  while (true) {
     const file = await files.open(path, "a", 0o600);
     try {
       await file.writeFile(new TextEncoder().encode(record));
       // A trim that read the file before this write has replaced it without the entry.
       await unlocked(await lockOf(path));
-      stored = (await file.stat()).ino === (await files.stat(path)).ino ||
-        (await load(path)).some((entry) => entry.record === record);
+      const written = await file.stat();
+      const current = await files.stat(path);
+      if (written.ino === current.ino) return;
+      const entries = await load(path);
+      if (entries.some((entry) => entry.record === record)) return;
     } finally {
       await file.close();
     }
@@ -105,22 +127,18 @@ export async function appendHistory(path: string, text: string): Promise<void> {
 
 /** Keeps the newest entries, atomically. Does nothing while another program is trimming. */
 export async function trimHistory(path: string, count: number): Promise<void> {
-  const lock = await lockOf(path), files = fileSystem();
+  const lock = await lockOf(path);
+  const files = fileSystem();
   demand("write", lock);
   await unlocked(lock);
-  const held = await files.open(lock, "wx").catch((error) =>
-    codeOf(error) === "EEXIST" ? undefined : Promise.reject(error)
-  );
+  const held = await ignoring(["EEXIST"], files.open(lock, "wx"));
   if (!held) return;
   try {
     await held.close();
-    const entries = await load(path), kept = entries.slice(Math.max(0, entries.length - count));
-    if (kept.length < entries.length) {
-      await replaceFile(
-        path,
-        new TextEncoder().encode(kept.map(({ record }) => record).join("")),
-      );
-    }
+    const entries = await load(path);
+    if (entries.length <= count) return;
+    const kept = entries.slice(entries.length - count).map(({ record }) => record);
+    await replaceFile(path, new TextEncoder().encode(kept.join("")));
   } finally {
     await unlessMissing(files.unlink(lock));
   }
@@ -134,10 +152,12 @@ async function lockOf(path: string): Promise<string> {
 async function unlocked(lock: string): Promise<void> {
   try {
     demand("read", lock);
-    for (
-      const start = Date.now();
-      Date.now() - Math.min(start, (await fileSystem().stat(lock)).mtimeMs) < STALE_LOCK_MS;
-    ) {
+    const waitingSince = Date.now();
+    while (true) {
+      const { mtimeMs } = await fileSystem().stat(lock);
+      // A lock that is dated in the future ages from when this wait began.
+      const age = Date.now() - Math.min(waitingSince, mtimeMs);
+      if (age >= STALE_LOCK_MS) break;
       await sleep(LOCK_POLL_MS);
     }
     demand("write", lock);
