@@ -154,6 +154,20 @@ function joins(previous: number, role: number, base: number, linked: boolean): b
   }
 }
 
+/**
+ * Whether terminals can only draw an unsure cluster narrower than it is measured, and never wider:
+ * it is made of letters and marks whose widths they agree on, as an Indic syllable is.
+ */
+export function neverWider(cluster: string): boolean {
+  const properties = propertyTable();
+  return Array.from(cluster).every((character) => {
+    const own = properties[character.codePointAt(0)!];
+    const role = own & ROLE;
+    const letterOrMark = role === OTHER || role === CONSONANT || role >= SPACING_MARK;
+    return letterOrMark && !(own & (DISPUTED | EMOJI));
+  });
+}
+
 /** What is shown for a control character, or for a mark that has no letter to stand on. */
 export function standIn(cluster: string): string {
   const code = cluster.codePointAt(0)!;
