@@ -60,7 +60,16 @@ const NAMES: readonly ColorName[] = [
 const CODES = new Map<unknown, number>(NAMES.map((name, index) => [name, INDEXED | index]))
   .set("default", 0);
 
-/** A 24-bit colour. Each part runs from 0 to 255, and is rounded. */
+/**
+ * A 24-bit colour. Each part runs from 0 to 255, and is rounded. A terminal with fewer colours is
+ * sent the nearest that it has.
+ *
+ * ```ts
+ * import { rgb, toAnsi } from "./mod.ts";
+ *
+ * console.log(toAnsi("warning", { fg: rgb(255, 135, 0) }));
+ * ```
+ */
 export function rgb(red: number, green: number, blue: number): ColorValue {
   const parts = channel("red", red) << 16 | channel("green", green) << 8 | channel("blue", blue);
   return (RGB | parts) as ColorValue;
@@ -79,7 +88,9 @@ export function palette(index: number): ColorValue {
 /** The code of a colour. */
 export function colorCode(color: Color): number {
   if (typeof color === "number") {
-    if (color >> 24 === 1 || color >> 8 === (PALETTE_TAG | INDEXED) >> 8) return color & COLOR;
+    const isRgb = color >> 24 === 1;
+    const isPalette = color >> 8 === (PALETTE_TAG | INDEXED) >> 8;
+    if (isRgb || isPalette) return color & COLOR;
   } else {
     const code = typeof color === "string" && color[0] === "#" ? hexCode(color) : CODES.get(color);
     if (code !== undefined) return code;
@@ -91,7 +102,8 @@ function hexCode(hex: string): number | undefined {
   if (hex.length !== 4 && hex.length !== 7) return undefined;
   let value = 0;
   for (let index = 1; index < hex.length; index++) {
-    const char = hex.charCodeAt(index), letter = char | 0x20;
+    const char = hex.charCodeAt(index);
+    const letter = char | 0x20; // in lower case
     const isDigit = char >= 0x30 && char <= 0x39;
     if (!isDigit && (letter < 0x61 || letter > 0x66)) return undefined;
     const digit = isDigit ? char - 0x30 : letter - 0x57;
@@ -103,7 +115,8 @@ function hexCode(hex: string): number | undefined {
 /** The colour of a code. */
 export function colorOf(code: number): Color {
   if (code & RGB) return code as ColorValue;
-  return code === 0 ? "default" : NAMES[code & 255] ?? palette(code & 255);
+  if (code === 0) return "default";
+  return NAMES[code & 255] ?? palette(code & 255);
 }
 
 /** xterm's default values for the 16 named colours. */
@@ -133,19 +146,27 @@ export function rgbOf(code: number): number {
   if (index < 16) return NAMED_RGB[index];
   if (index >= 232) return (8 + (index - 232) * 10) * 0x010101;
   const cube = index - 16;
-  return level(cube / 36 | 0) << 16 | level((cube / 6 | 0) % 6) << 8 | level(cube % 6);
+  const red = cubeLevel(cube / 36 | 0);
+  const green = cubeLevel((cube / 6 | 0) % 6);
+  const blue = cubeLevel(cube % 6);
+  return red << 16 | green << 8 | blue;
 }
 
-function level(step: number): number {
+/** The value of a channel at one of the six steps of the palette's colour cube. */
+function cubeLevel(step: number): number {
   return step === 0 ? 0 : 55 + step * 40;
 }
 
-function step(level: number): number {
-  return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40 | 0;
+/** The step of the cube that is nearest to a channel's value. */
+function cubeStep(level: number): number {
+  if (level < 48) return 0;
+  if (level < 115) return 1;
+  return (level - 35) / 40 | 0;
 }
 
-function distance(a: number, b: number): number {
-  const red = (a >> 16) - (b >> 16), green = (a >> 8 & 255) - (b >> 8 & 255);
+function squaredDistance(a: number, b: number): number {
+  const red = (a >> 16) - (b >> 16);
+  const green = (a >> 8 & 255) - (b >> 8 & 255);
   const blue = (a & 255) - (b & 255);
   return red * red + green * green + blue * blue;
 }
@@ -156,18 +177,29 @@ export function downgrade(code: number, depth: ColorDepth): number {
   if (depth === 1) return 0;
   if (!(code & RGB) && (depth === 8 || (code & 255) < 16)) return code;
   const value = rgbOf(code);
-  const red = value >> 16, green = value >> 8 & 255, blue = value & 255;
+  const red = value >> 16;
+  const green = value >> 8 & 255;
+  const blue = value & 255;
   if (depth === 4) return INDEXED | nearestName(red, green, blue);
-  const cube = INDEXED | 16 + step(red) * 36 + step(green) * 6 + step(blue);
-  const grey = INDEXED | 232 + Math.min(23, Math.max(0, ((red + green + blue) / 3 - 3) / 10 | 0));
-  return distance(value, rgbOf(grey)) < distance(value, rgbOf(cube)) ? grey : cube;
+  const cube = INDEXED | (16 + cubeStep(red) * 36 + cubeStep(green) * 6 + cubeStep(blue));
+  const greyStep = ((red + green + blue) / 3 - 3) / 10 | 0;
+  const grey = INDEXED | (232 + Math.min(23, Math.max(0, greyStep)));
+  return squaredDistance(value, rgbOf(grey)) < squaredDistance(value, rgbOf(cube)) ? grey : cube;
 }
 
 /** Keeps the hue. By plain distance, most muted colours would turn grey. */
 function nearestName(red: number, green: number, blue: number): number {
-  const high = Math.max(red, green, blue), low = Math.min(red, green, blue);
-  if (high - low < 40) return high < 64 ? 0 : high < 178 ? 8 : high < 242 ? 7 : 15;
+  const high = Math.max(red, green, blue);
+  const low = Math.min(red, green, blue);
+  if (high - low < 40) return nearestGrey(high);
   const middle = (high + low) / 2;
   const hue = (red > middle ? 1 : 0) | (green > middle ? 2 : 0) | (blue > middle ? 4 : 0);
   return high > 240 ? hue + 8 : hue;
+}
+
+function nearestGrey(level: number): number {
+  if (level < 64) return 0; // black
+  if (level < 178) return 8; // bright black
+  if (level < 242) return 7; // white
+  return 15; // bright white
 }

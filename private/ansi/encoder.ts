@@ -19,7 +19,11 @@ import {
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { COLOR, RGB } = Colors;
 
-const ESC = 0x1b, BRACKET = 0x5b, FINAL_M = 0x6d;
+const ESC = 0x1b;
+const BRACKET = 0x5b;
+const SEMICOLON = 0x3b;
+const ZERO = 0x30;
+const FINAL_M = 0x6d;
 /** Room for any one sequence but a link. */
 const SLACK = 128;
 /** The `fg` word's attributes that one code, 22, turns off together. */
@@ -29,6 +33,10 @@ const WEIGHT = BOLD | DIM;
 export class Encoder {
   /** Colours are downgraded to this depth. */
   depth: ColorDepth = 24;
+  /** Whether underlines are given their shape and colour. Some terminals misread the colons. */
+  styledUnderlines = true;
+  /** Whether links are written. */
+  links = true;
   /** The words last given to {@linkcode style}. */
   fg = 0;
   bg = 0;
@@ -53,13 +61,12 @@ export class Encoder {
   /** Starts afresh, in the default style. */
   begin(depth: ColorDepth): void {
     this.depth = depth;
-    this.#length =
-      this.fg =
-      this.bg =
-      this.#shownFg =
-      this.#shownBg =
-      this.#underlineColor =
-        0;
+    this.#length = 0;
+    this.fg = 0;
+    this.bg = 0;
+    this.#shownFg = 0;
+    this.#shownBg = 0;
+    this.#underlineColor = 0;
     this.#link = "";
   }
 
@@ -101,12 +108,20 @@ export class Encoder {
     }
   }
 
+  /** Writes bytes as they are. */
+  append(bytes: Uint8Array): void {
+    while (this.#length + bytes.length > this.#bytes.length) this.#grow();
+    this.#bytes.set(bytes, this.#length);
+    this.#length += bytes.length;
+  }
+
   /** Writes `CSI first ; second final`, leaving out a parameter of 1, which is the default. */
   csi(final: string, first: number = 1, second: number = 1): void {
     const bytes = this.#reserve();
     let at = this.#length;
     bytes[at++] = ESC;
     bytes[at++] = BRACKET;
+    // A number is written with a semicolon after it, which the final byte replaces.
     if (first !== 1 || second !== 1) at = putNumber(this.#view, at, first) - 1;
     if (second !== 1) at = putNumber(this.#view, at + 1, second) - 1;
     bytes[at++] = final.charCodeAt(0);
@@ -118,10 +133,11 @@ export class Encoder {
     this.fg = fg;
     this.bg = bg;
     if (this.depth !== 24) {
-      fg = fg & ~COLOR | downgrade(fg & COLOR, this.depth);
-      bg = bg & ~COLOR | downgrade(bg & COLOR, this.depth);
+      fg = (fg & ~COLOR) | downgrade(fg & COLOR, this.depth);
+      bg = (bg & ~COLOR) | downgrade(bg & COLOR, this.depth);
     }
-    const oldFg = this.#shownFg, oldBg = this.#shownBg;
+    const oldFg = this.#shownFg;
+    const oldBg = this.#shownBg;
     if (fg === oldFg && bg === oldBg) return;
     this.#shownFg = fg;
     this.#shownBg = bg;
@@ -137,9 +153,10 @@ export class Encoder {
     this.#length = end;
     const shape = (bg & UNDERLINE) >> UNDERLINE_SHIFT;
     // A sequence of its own, so that a terminal that lacks shapes keeps the plain underline.
-    if (shape > 1) this.text(`\x1b[4:${shape}m`);
+    if (shape > 1 && this.styledUnderlines) this.text(`\x1b[4:${shape}m`);
   }
 
+  /** Replaces the parameters from `start` to `end` with a reset and new ones. Returns their end. */
   #resetIfShorter(start: number, end: number, fg: number, bg: number): number {
     const bytes = this.#bytes;
     if (this.#underlineColor !== 0) return end;
@@ -152,13 +169,11 @@ export class Encoder {
 
   /** Changes to a pen's underline colour and link. */
   extra(extra: Extra | undefined): void {
-    const color = this.depth < 8 ? 0 : downgrade(extra?.underlineColor ?? 0, this.depth);
-    if (color !== this.#underlineColor) {
-      const parts = color & RGB ? ["2:", color >> 16 & 255, color >> 8 & 255] : [5];
-      this.text(color === 0 ? "\x1b[59m" : `\x1b[58:${parts.join(":")}:${color & 255}m`);
-      this.#underlineColor = color;
-    }
-    const link = extra?.link ?? "";
+    const isColored = this.styledUnderlines && this.depth >= 8;
+    const color = isColored ? downgrade(extra?.underlineColor ?? 0, this.depth) : 0;
+    if (color !== this.#underlineColor) this.text(underlineColorSequence(color));
+    this.#underlineColor = color;
+    const link = this.links ? extra?.link ?? "" : "";
     if (link !== this.#link) this.text(`\x1b]8;;${link.replace(/[^!-~]+/g, percent)}\x1b\\`);
     this.#link = link;
   }
@@ -170,12 +185,29 @@ export class Encoder {
   }
 }
 
+/** An encoder's output, as it would have been without `styledUnderlines`. */
+export function withoutStyledUnderlines(encoded: string): string {
+  return encoded.replace(/\x1b\[(4:\d|58:[\d:]+|59)m/g, "");
+}
+
+/** An encoder's output, as it would have been without `links`. */
+export function withoutLinks(encoded: string): string {
+  return encoded.replace(/\x1b\]8;;[!-~]*\x1b\\/g, "");
+}
+
+function underlineColorSequence(code: number): string {
+  if (code === 0) return "\x1b[59m";
+  if (code & RGB) return `\x1b[58:2::${code >> 16 & 255}:${code >> 8 & 255}:${code & 255}m`;
+  return `\x1b[58:5:${code & 255}m`;
+}
+
 function percent(text: string): string {
   return encodeURIComponent(text.toWellFormed());
 }
 
 function turnsOff(old: number, word: number): boolean {
-  return (old & ~word & ~COLOR) !== 0 || (word & COLOR) === 0 && (old & COLOR) !== 0;
+  const losesAttribute = (old & ~word & ~COLOR) !== 0;
+  return losesAttribute || ((word & COLOR) === 0 && (old & COLOR) !== 0);
 }
 
 function putUtf8(bytes: Uint8Array, at: number, code: number): number {
@@ -195,8 +227,12 @@ function putUtf8(bytes: Uint8Array, at: number, code: number): number {
 /** Each number below 256 and its semicolon, as the bytes of one little-endian word. */
 const PARAMETERS = new Int32Array(256);
 for (let value = 0; value < 256; value++) {
-  let word = 0x3b, rest = value;
-  do word = word << 8 | 0x30 + rest % 10; while ((rest = rest / 10 | 0) > 0);
+  let word = SEMICOLON;
+  let rest = value;
+  do {
+    word = word << 8 | (ZERO + rest % 10);
+    rest = Math.floor(rest / 10);
+  } while (rest > 0);
   PARAMETERS[value] = word;
 }
 
@@ -204,7 +240,7 @@ for (let value = 0; value < 256; value++) {
 function putParameter(view: DataView, at: number, value: number): number {
   const word = PARAMETERS[value];
   view.setInt32(at, word, true);
-  return at + (39 - Math.clz32(word) >> 3); // the word's length in bytes, with no branch
+  return at + ((39 - Math.clz32(word)) >> 3); // the word's length in bytes, with no branch
 }
 
 /** The same, for any number. */
@@ -241,7 +277,8 @@ function putAttributes(
     at = putParameter(view, at, 22);
     oldFg &= ~WEIGHT;
   }
-  const inFg = oldFg ^ fg, inBg = oldBg ^ bg;
+  const inFg = oldFg ^ fg;
+  const inBg = oldBg ^ bg;
   if (inFg & BOLD) at = putParameter(view, at, 1);
   if (inFg & DIM) at = putParameter(view, at, 2);
   if (inFg & ITALIC) at = putParameter(view, at, fg & ITALIC ? 3 : 23);
@@ -261,9 +298,11 @@ function putColor(view: DataView, at: number, base: number, code: number): numbe
   if (!(code & RGB) && index < 16) {
     return putParameter(view, at, base + (index < 8 ? index : index + 52));
   }
-  at = putParameter(view, putParameter(view, at, base + 8), code & RGB ? 2 : 5);
+  at = putParameter(view, at, base + 8);
+  at = putParameter(view, at, code & RGB ? 2 : 5);
   if (code & RGB) {
-    at = putParameter(view, putParameter(view, at, code >> 16 & 255), code >> 8 & 255);
+    at = putParameter(view, at, code >> 16 & 255);
+    at = putParameter(view, at, code >> 8 & 255);
   }
   return putParameter(view, at, index);
 }

@@ -29,10 +29,17 @@ const OFF: Record<keyof Style, string> = {
 
 /**
  * Sets the fields that `style` names and leaves the others. `false` turns an attribute off; bold
- * and dim go off together. Colours are sent as given, with no downgrade.
+ * and dim go off together. Colours and underlines are sent as given, with no downgrade.
+ *
+ * ```ts
+ * import { resetStyle, setStyle } from "./mod.ts";
+ *
+ * console.log(setStyle({ fg: "green", bold: true }) + "passed" + resetStyle());
+ * ```
  */
 export function setStyle(style: Style): string {
-  const pen = penOf(style), out = new Encoder();
+  const pen = penOf(style);
+  const out = new Encoder();
   for (const [field, value] of Object.entries(style)) {
     if (value === false || value === "" || value === "default") out.text(OFF[field as keyof Style]);
   }
@@ -70,7 +77,9 @@ export function cursorOff(): string {
 export function cursorShape(shape: CursorShape, options?: { blink?: boolean }): string {
   const index = SHAPES.indexOf(shape);
   if (index < 0) invalid("cursor shape", shape, SHAPES.join(", "));
-  return `\x1b[${Math.max(0, index * 2 - (options?.blink ? 1 : 0))} q`;
+  const steady = index * 2;
+  const code = options?.blink && shape !== "default" ? steady - 1 : steady;
+  return `\x1b[${code} q`;
 }
 
 /** Moves the cursor to a cell. */
@@ -122,7 +131,7 @@ export function scrollRegion(top: number, bottom: number): string {
 
 /** Redefines an entry of the 256-colour palette. */
 export function setPalette(index: number, color: Color): string {
-  palette(index);
+  palette(index); // refuses an index that is not in it
   if (color === "default") return `\x1b]104;${index}\x1b\\`;
   const hex = rgbOf(colorCode(color)).toString(16).padStart(6, "0");
   return `\x1b]4;${index};rgb:${hex.match(/../g)!.join("/")}\x1b\\`;

@@ -15,7 +15,7 @@ export interface Style {
   readonly dim?: boolean;
   /** Slanted. */
   readonly italic?: boolean;
-  /** A terminal that lacks the shape draws a plain line. */
+  /** A terminal that is not known to have the shape is sent a plain line. */
   readonly underline?: boolean | "double" | "curly" | "dotted" | "dashed";
   /** The underline's colour, where the terminal has that. */
   readonly underlineColor?: Color;
@@ -33,10 +33,19 @@ export interface Style {
   readonly link?: string;
 }
 
-/** Attributes in the `fg` word, above its colour. None of them shows on a blank. */
-export const BOLD = 1 << 25, DIM = 1 << 26, ITALIC = 1 << 27, BLINK = 1 << 28, CONCEAL = 1 << 29;
-/** Attributes in the `bg` word. All of them show on a blank. */
-export const UNDERLINE = 7 << 25, REVERSE = 1 << 28, STRIKE = 1 << 29, OVERLINE = 1 << 30;
+// Attributes in the `fg` word, above its colour. None of them shows on a blank.
+export const BOLD = 1 << 25;
+export const DIM = 1 << 26;
+export const ITALIC = 1 << 27;
+export const BLINK = 1 << 28;
+export const CONCEAL = 1 << 29;
+
+// Attributes in the `bg` word. All of them show on a blank.
+export const UNDERLINE = 7 << 25;
+export const REVERSE = 1 << 28;
+export const STRIKE = 1 << 29;
+export const OVERLINE = 1 << 30;
+
 /** The UNDERLINE bits, shifted right by this, are the `n` of SGR `4:n`. */
 export const UNDERLINE_SHIFT = 25;
 /** The values of `underline`, by that `n`. */
@@ -56,11 +65,14 @@ export const MAX_LINK = 2048;
 export interface Extra {
   readonly underlineColor?: number;
   readonly link?: string;
+  /** The part of an image that the cell shows. Compared by identity. */
+  readonly tile?: object;
 }
 
 /** Whether two extras look the same. */
 export function sameExtra(a: Extra | undefined, b: Extra | undefined): boolean {
-  return a === b || a?.link === b?.link && a?.underlineColor === b?.underlineColor;
+  if (a === b) return true;
+  return a?.link === b?.link && a?.underlineColor === b?.underlineColor && a?.tile === b?.tile;
 }
 
 /** A resolved style. The masks tell which bits it sets, so that pens can be laid over others. */
@@ -73,8 +85,8 @@ export class Pen {
 
   /** Becomes `over` laid on `base`. Either may be this pen. */
   merge(base: Pen, over: Pen): this {
-    this.fg = base.fg & ~over.fgMask | over.fg;
-    this.bg = base.bg & ~over.bgMask | over.bg;
+    this.fg = (base.fg & ~over.fgMask) | over.fg;
+    this.bg = (base.bg & ~over.bgMask) | over.bg;
     this.fgMask = base.fgMask | over.fgMask;
     this.bgMask = base.bgMask | over.bgMask;
     this.extra = base.extra && over.extra
@@ -141,6 +153,13 @@ const RESOLVED = Symbol("pen");
 /**
  * Checks and resolves a style once, and freezes it. Drawing with the result is faster than with a
  * literal, which matters in hot loops.
+ *
+ * ```ts
+ * import { defineStyle, Window } from "./mod.ts";
+ *
+ * const heading = defineStyle({ fg: "blue", bold: true });
+ * new Window({ width: 20, height: 1 }).print(0, 0, "Files", heading);
+ * ```
  */
 export function defineStyle(style: Style): Style {
   const value = new Pen().load(style);

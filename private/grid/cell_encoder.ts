@@ -11,10 +11,14 @@ const { CLUSTER, CODE, EXTRA, SPACE, UNSURE, WIDE, WORDS } = Cell;
 /** A coordinate of the cursor that cannot be relied on. */
 export const UNKNOWN = -1;
 
-const BACKSPACE = 0x08, RETURN = 0x0d;
+const BACKSPACE = 0x08;
+const RETURN = 0x0d;
+const TILDE = 0x7e;
 
 function digits(value: number): number {
-  return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : 4;
+  if (value < 10) return 1;
+  if (value < 100) return 2;
+  return value < 1000 ? 3 : 4;
 }
 
 /** The length of a CSI with one parameter. */
@@ -22,14 +26,21 @@ function cost(parameter: number): number {
   return parameter === 1 ? 3 : 3 + digits(parameter);
 }
 
-/** An encoder that also knows where the cursor is. It sends no LF, which a tty may translate. */
+/**
+ * An encoder that also knows where the cursor is. It never sends CNL or CPL, which mosh lacks, nor
+ * an LF without a CR, which a tty may translate.
+ */
 export class CellEncoder extends Encoder {
   x = UNKNOWN;
   y = UNKNOWN;
   /** Rows count from wherever an inline view starts, so only relative moves can reach them. */
   relative = false;
+  /** The last row that an inline view has. Moving past it adds rows, and may scroll. */
+  lastRow = 0;
   /** Added to each column. */
   left = 0;
+  /** Whether {@linkcode stopWrapping} has been called in this frame. */
+  #clips = false;
   #wraps = true;
 
   /** Starts a frame. A relative one needs the cursor's row. */
@@ -44,33 +55,62 @@ export class CellEncoder extends Encoder {
   /** Leaves the style and the modes as the frame found them. */
   finish(): void {
     this.plain();
-    if (!this.#wraps) this.text("\x1b[?7h");
-    this.#wraps = true;
+    this.#clips = false;
+    this.#setWrapping(true);
+  }
+
+  /** Until the frame is finished, what passes the right edge is lost, and takes no other row. */
+  stopWrapping(): void {
+    this.#clips = true;
+    this.#setWrapping(false);
+  }
+
+  #setWrapping(wraps: boolean): void {
+    if (wraps !== this.#wraps) this.text(wraps ? "\x1b[?7h" : "\x1b[?7l");
+    this.#wraps = wraps;
   }
 
   moveTo(x: number, y: number): void {
     x += this.left;
-    const down = y - this.y;
-    if (down === 0) {
-      if (x !== this.x) this.#moveAlong(x);
-    } else if (this.y !== UNKNOWN && x === 0 && (this.relative || down > 0 && down <= y)) {
-      this.csi(down > 0 ? "E" : "F", Math.abs(down));
-    } else if (this.relative || this.y !== UNKNOWN && this.#stepIsShorter(x, y, down)) {
-      this.csi(down > 0 ? "B" : "A", Math.abs(down));
-      if (x !== this.x) this.#moveAlong(x);
-    } else this.csi("H", y + 1, x + 1);
+    if (y !== this.y) {
+      if (this.relative) this.#moveInView(x, y);
+      else if (this.y !== UNKNOWN && this.#stepIsShorter(x, y)) this.#step(y);
+      else {
+        this.csi("H", y + 1, x + 1);
+        this.x = x;
+      }
+    }
+    if (x !== this.x) this.#moveAlong(x);
     this.x = x;
     this.y = y;
   }
 
-  #stepIsShorter(x: number, y: number, down: number): boolean {
+  /** Goes up or down, in the same column. */
+  #step(y: number): void {
+    if (y !== this.y) this.csi(y > this.y ? "B" : "A", Math.abs(y - this.y));
+    this.y = y;
+  }
+
+  #stepIsShorter(x: number, y: number): boolean {
+    const vertical = cost(Math.abs(y - this.y));
+    if (x === 0) return vertical + (this.x === 0 ? 0 : 1) <= cost(y + 1);
     const back = this.x - x;
-    return back >= 0 && back < 3 &&
-      cost(Math.abs(down)) + back < 4 + digits(y + 1) + digits(x + 1) && x > 0;
+    return back >= 0 && back < 3 && vertical + back < 4 + digits(y + 1) + digits(x + 1);
+  }
+
+  #moveInView(x: number, y: number): void {
+    const feedsAreShorter = x === 0 && y > this.y && y <= this.y + 2;
+    if (!feedsAreShorter) this.#step(Math.min(y, this.lastRow));
+    if (y === this.y) return;
+    if (y > this.lastRow && this.bg !== 0) this.plain(); // a row that scrolls in takes the background
+    this.text("\r\n".repeat(y - this.y)); // only a line feed scrolls
+    this.x = 0;
+    this.lastRow = Math.max(this.lastRow, y);
   }
 
   #moveAlong(x: number): void {
-    const step = x - this.x, distance = Math.abs(step);
+    const step = x - this.x;
+    const distance = Math.abs(step);
     if (x === 0) this.char(RETURN);
     else if (this.x === UNKNOWN || cost(x + 1) < cost(distance)) this.csi("G", x + 1);
     else if (step > 0 || distance > 3) this.csi(step > 0 ? "C" : "D", distance);
@@ -79,17 +119,15 @@ export class CellEncoder extends Encoder {
 
   /** Moves to a cell of `row`. A short gap is crossed by writing its text again. */
   moveToCell(row: Row, x: number, y: number): void {
-    const from = this.x, cells = row.cells;
+    const from = this.x;
+    const cells = row.cells;
     if (y !== this.y || from === UNKNOWN || x < from || x > from + 3 || this.hasExtra) {
       return this.moveTo(x, y);
     }
     for (let at = from * WORDS; at < x * WORDS; at += WORDS) {
       const invisible = cells[at] === SPACE && this.bg <= COLOR;
-      if (
-        cells[at] > 0x7e || cells[at + 2] !== this.bg || cells[at + 1] !== this.fg && !invisible
-      ) {
-        return this.moveTo(x, y);
-      }
+      const samePen = cells[at + 2] === this.bg && (cells[at + 1] === this.fg || invisible);
+      if (cells[at] > TILDE || !samePen) return this.moveTo(x, y);
     }
     for (; this.x < x; this.x++) this.char(cells[this.x * WORDS]);
   }
@@ -104,28 +142,42 @@ export class CellEncoder extends Encoder {
   plainCell(code: number, fg: number, bg: number, rowWidth: number): void {
     if (fg !== this.fg || bg !== this.bg) this.style(fg, bg);
     this.char(code);
-    if (++this.x === rowWidth) this.x = UNKNOWN;
+    const next = this.x + 1;
+    this.x = next === rowWidth ? UNKNOWN : next;
   }
 
   /** Writes the cell that the cursor is at, and returns its width. */
   cell(row: Row, x: number): number {
-    const cells = row.cells, at = x * WORDS, glyph = cells[at];
-    const fg = cells[at + 1], bg = cells[at + 2], width = glyph & WIDE ? 2 : 1;
+    const cells = row.cells;
+    const at = x * WORDS;
+    const glyph = cells[at];
+    const fg = cells[at + 1];
+    const bg = cells[at + 2];
+    const width = glyph & WIDE ? row.widthAt(x) : 1;
     if (fg !== this.fg || bg !== this.bg) this.style(fg, bg);
     if (glyph & EXTRA || this.hasExtra) this.extra(row.extraAt(x));
-    if (glyph & UNSURE) this.#prepareUnsure(width);
-    if (glyph & CLUSTER) this.text(row.clusters![x]);
-    else this.char(glyph & CODE);
+    if (glyph & UNSURE) this.#prepareUnsure(width, row.width - x);
+    if (!(glyph & CLUSTER)) this.char(glyph & CODE);
+    else if (glyph & UNSURE || x + width < row.width) this.text(row.clusters![x]);
+    else this.#clusterAtEdge(row.clusters![x]);
     // After the last column the cursor waits to wrap, and terminals differ on where it then is.
     this.x = glyph & UNSURE || x + width === row.width ? UNKNOWN : this.x + width;
     return width;
   }
 
+  /** Where nothing wraps, tmux puts a mark in the last column on the cell before. */
+  #clusterAtEdge(cluster: string): void {
+    this.#setWrapping(true);
+    this.text(cluster);
+    this.#setWrapping(!this.#clips);
+  }
+
   /** The terminal may draw it wider, so nothing may wrap; or narrower, so its place is blanked. */
-  #prepareUnsure(width: number): void {
-    if (this.#wraps) this.text("\x1b[?7l");
-    this.#wraps = false;
-    this.text(width === 2 ? "  " : " ");
+  #prepareUnsure(width: number, room: number): void {
+    this.stopWrapping();
+    // Ghostty would add the rest of the cluster to a space in the last column.
+    if (room <= width + 1) return this.csi("X", room);
+    this.text(" ".repeat(width));
     this.csi("G", this.x + 1);
   }
 }

@@ -1,87 +1,123 @@
-// Turns rows into frames for one terminal: when to send, what to clear first, where the cursor ends.
+// Decides when a screen's frames and logged lines are sent to its terminal.
 
-import { cursorOff, cursorOn, moveCursor } from "../ansi/sequences.ts";
-import type { Point } from "../common/geometry.ts";
-import { CellEncoder, UNKNOWN } from "../grid/cell_encoder.ts";
+import type { Point, Size } from "../common/geometry.ts";
 import type { Row } from "../grid/row.ts";
 import type { Connection, Painter } from "../terminal/connection.ts";
-import { changeHeight, claimRow, eraseView, leaveView, restingPlace, rowsAbove } from "./inline.ts";
-import { Renderer } from "./renderer.ts";
+import { FrameWriter } from "./frame_writer.ts";
+import { ResizeWait } from "./resize_wait.ts";
 
-/** The name under which the way out of the drawn area is recorded among the modes. */
-const AREA = "area";
-/** Past this many changed cells, a visible cursor is hidden while they are drawn. */
-const FLICKER_CELLS = 200;
-const TOP_LEFT: Point = { x: 0, y: 0 };
-
-/** Frames are made and sent in one go, so one buffer serves every terminal. */
-const encoder = new CellEncoder();
+/** Past this many characters, logged lines stop waiting here, and count against the output's limit. */
+const MAX_WAITING_LOG = 1 << 22;
 
 /** A screen's connection to its terminal. */
 export class Display implements Painter {
+  /** Whether it draws at the cursor, and not on the whole terminal. */
+  readonly inline: boolean;
   readonly #connection: Connection;
-  readonly #inline: boolean;
   readonly #onRepaint: () => void;
-  readonly #renderer = new Renderer();
-  readonly #onDrain = (): void => this.finish();
+  readonly #writer: FrameWriter;
+  readonly #resizeWait: ResizeWait | undefined;
+  readonly #onReady = (): void => this.#catchUp();
   /** The last frame asked for while the output was busy. */
-  #held: [readonly Row[], Point | undefined] | undefined;
-  #stale = true;
-  #cursor = TOP_LEFT;
+  #held: { rows: readonly Row[]; caret: Point | undefined } | undefined;
+  /** Whether a frame is due whose rows must be asked for. */
+  #owesFrame = false;
+  /** While set, nothing is held back. */
+  #finishing = false;
   /** Lines to print above an inline view. */
   #log = "";
-  /** What a terminal with no escape sequences was last sent. */
-  #plain = "";
+  #size: Size;
 
+  /** `onRepaint` is called for a new frame, and should end in a call of {@linkcode show}. */
   constructor(connection: Connection, inline: boolean, onRepaint: () => void) {
+    this.inline = inline;
     this.#connection = connection;
-    this.#inline = inline;
     this.#onRepaint = onRepaint;
+    this.#size = connection.size;
+    this.#writer = new FrameWriter(connection, inline);
+    const { view } = this.#writer;
+    this.#resizeWait = view && new ResizeWait(connection, view, this.#onReady);
     connection.claim(this);
   }
 
-  repaint(): void {
-    this.#stale = true;
-    this.#onRepaint();
-  }
-
-  stepAside(): void {
-    this.#stale = true;
-    if (!this.#inline || !this.#connection.modes.get(AREA) || !this.#connection.isActive) return;
-    encoder.start(1, this.#cursor.y);
-    eraseView(encoder, this.#cursor.y);
-    this.#connection.modes.delete(AREA);
-    this.#connection.output.write(encoder.bytes());
-  }
-
-  finish(): void {
-    const held = this.#held;
-    this.#held = undefined;
-    this.#connection.output.onDrain.delete(this.#onDrain);
-    if (held && this.#connection.painter === this && this.#connection.front === this.#connection) {
-      this.#send(...held);
-    }
-    if (!this.#connection.closed && this.#connection.front === this.#connection) {
-      this.#connection.send(this.#log);
-    }
-    this.#log = "";
-  }
-
-  /** Prints lines above this view, or above the one that covers it, such as a prompt's. */
-  log(lines: string): boolean {
-    const connection = this.#connection, { front } = connection;
-    if (!this.#inline) return false;
-    if (!front) connection.write(lines);
-    else if (front === connection || !front.painter!.log(lines)) {
-      this.#log += lines;
-      this.#onRepaint();
-    }
-    return true;
+  /** Whether a frame is on the terminal. */
+  get isShown(): boolean {
+    return this.#writer.isShown;
   }
 
   /** The row of an inline view that the terminal's cursor is on. */
   get cursorRow(): number {
-    return this.#cursor.y;
+    return this.#writer.cursor.y;
+  }
+
+  /** Whether an inline view is erased when the terminal is given back, in whatever way. */
+  get transient(): boolean {
+    return this.#writer.transient;
+  }
+  set transient(transient: boolean) {
+    this.#writer.transient = transient;
+    if (this.#connection.painter === this) this.#writer.recordExit();
+  }
+
+  repaint(): void {
+    this.#writer.stale = true;
+    const { size } = this.#connection;
+    if (size !== this.#size) this.#resizeWait?.noteResize();
+    this.#size = size;
+    this.#onRepaint();
+  }
+
+  stepAside(): void {
+    this.#writer.stale = true;
+    if (!this.inline || !this.#connection.isActive) return;
+    // Under another screen, logged lines wait until that one has gone.
+    if (this.isShown || this.#isInFront) this.#writer.erase(this.#takeLog());
+  }
+
+  /** Takes an inline view off the terminal, after the lines logged so far. The next frame draws it. */
+  erase(): void {
+    if (!this.#isInFront) return;
+    this.#stopWaiting();
+    this.stepAside();
+  }
+
+  finish(): void {
+    this.#finishing = true;
+    try {
+      this.#catchUp();
+    } finally {
+      this.#finishing = false;
+    }
+    if (this.#log !== "" && this.#isInFront) this.stepAside();
+  }
+
+  /** Prints lines above this view, or above the one that covers it, such as a prompt's. */
+  log(lines: string): boolean {
+    if (!this.inline) return false;
+    if (this.#logElsewhere(lines)) return true;
+    this.#log += lines;
+    // However many lines come before the frame can be sent, the view is asked for once.
+    const isWaiting = this.#owesFrame || this.#connection.output.drained !== undefined;
+    if (!isWaiting || !this.#isInFront || this.#log.length > MAX_WAITING_LOG) {
+      this.#onRepaint();
+    } else {
+      this.#owesFrame = true;
+      this.#connection.output.onDrain.add(this.#onReady);
+    }
+    return true;
+  }
+
+  /** Like {@linkcode log}, for a caller that is about to {@linkcode show} a frame anyway. */
+  queueLog(lines: string): void {
+    if (this.inline && !this.#logElsewhere(lines)) this.#log += lines;
+  }
+
+  #logElsewhere(lines: string): boolean {
+    const connection = this.#connection;
+    const { front } = connection;
+    if (front) return front !== connection && front.painter!.log(lines);
+    connection.write(this.#takeLog() + lines);
+    return true;
   }
 
   /** Shows the rows. While the output is busy only the latest are kept, and must not be drawn on. */
@@ -89,87 +125,52 @@ export class Display implements Painter {
     const connection = this.#connection;
     if (connection.painter !== this) connection.claim(this);
     if (connection.front !== connection) return;
-    if (!connection.output.drained || this.#log) {
-      this.#held = undefined;
-      return this.#send(rows, caret);
+    if (this.inline && this.#hasJustResized()) return;
+    this.#stopWaiting();
+    const mayWait = !this.#finishing && this.#log.length <= MAX_WAITING_LOG;
+    const writer = this.#writer;
+    if (mayWait && writer.isShown && this.#resizeWait?.holds(writer.cursor, writer.height)) {
+      this.#owesFrame = true;
+    } else if (mayWait && connection.output.drained) {
+      this.#held = { rows, caret };
+      connection.output.onDrain.add(this.#onReady);
+    } else {
+      writer.write(rows, caret, this.#takeLog(), this.#resizeWait?.isResizing ?? false);
     }
-    this.#held = [rows, caret];
-    connection.output.onDrain.add(this.#onDrain);
   }
 
-  #send(rows: readonly Row[], caret: Point | undefined): void {
-    const { capabilities, modes, output } = this.#connection, renderer = this.#renderer;
-    if (!capabilities.sequences) return this.#sendPlain(rows);
-    encoder.start(capabilities.colorDepth, this.#inline ? this.#cursor.y : UNKNOWN);
-    if (capabilities.synchronizedOutput) encoder.text("\x1b[?2026h");
-    const empty = encoder.length;
-    if (modes.get("style")) encoder.text("\x1b[m"), modes.delete("style");
-    if (this.#inline) this.#prepareInline(rows);
-    else if (this.#stale) this.#prepareFull(rows);
-    this.#stale = false;
-
-    const changes = renderer.compare(rows);
-    if (!caret || changes > FLICKER_CELLS && !capabilities.synchronizedOutput) {
-      this.#setCursor(false);
-    }
-    renderer.colorErase = capabilities.colorErase;
-    if (changes > 0) renderer.paint(rows, encoder);
-    encoder.finish();
-    const cursor = caret ??
-      (this.#inline ? restingPlace(rows.length, this.#connection.settings.raw) : undefined);
-    if (
-      cursor &&
-      (encoder.length > empty || cursor.x !== this.#cursor.x || cursor.y !== this.#cursor.y ||
-        caret && modes.get("?25")?.on !== cursorOn())
-    ) {
-      encoder.moveTo(cursor.x, cursor.y);
-      this.#cursor = cursor;
-    }
-    if (caret) this.#setCursor(true);
-    if (this.#inline) modes.set(AREA, { on: "", off: leaveView(this.#cursor.y, rows.length) });
-    if (encoder.length === empty) return;
-    if (capabilities.synchronizedOutput) encoder.text("\x1b[?2026l");
-    output.write(encoder.bytes());
+  /** Looks at the size without waiting for the signal. A new one has been repainted for on return. */
+  #hasJustResized(): boolean {
+    const { size } = this.#connection;
+    this.#connection.measure();
+    return size !== this.#connection.size;
   }
 
-  #setCursor(visible: boolean): void {
-    const on = visible ? cursorOn() : cursorOff();
-    if (this.#connection.modes.get("?25")?.on === on) return;
-    this.#connection.modes.set("?25", { on, off: cursorOn() });
-    encoder.text(on);
+  get #isInFront(): boolean {
+    const connection = this.#connection;
+    return connection.painter === this && connection.front === connection;
   }
 
-  #prepareFull(rows: readonly Row[]): void {
-    encoder.text("\x1b[m\x1b[H\x1b[2J");
-    encoder.x = encoder.y = 0;
-    this.#renderer.resize(rows[0]?.width ?? 0, rows.length, true);
-    this.#connection.modes.set(AREA, { on: "", off: moveCursor(0, rows.length - 1) });
+  /** Shows the frame that has been waiting, if there is one. */
+  #catchUp(): void {
+    const held = this.#held;
+    const owesFrame = this.#owesFrame;
+    this.#stopWaiting();
+    if (!this.#isInFront) return;
+    if (owesFrame) this.#onRepaint();
+    else if (held) this.show(held.rows, held.caret);
   }
 
-  #prepareInline(rows: readonly Row[]): void {
-    const { modes, size, capabilities, settings } = this.#connection, renderer = this.#renderer;
-    const anew = !modes.get(AREA), cleared = anew || this.#stale || this.#log !== "";
-    if (anew) claimRow(encoder, size.width);
-    else if (cleared) {
-      // A terminal that cannot be asked may be of any kind, so only the rows that are surely ours go.
-      const { shown } = renderer, cursor = this.#cursor;
-      eraseView(
-        encoder,
-        settings.raw ? rowsAbove(cursor, shown, size.width, capabilities.name) : cursor.y,
-      );
-    }
-    encoder.text(this.#log);
+  #stopWaiting(): void {
+    this.#held = undefined;
+    this.#owesFrame = false;
+    this.#resizeWait?.cancel();
+    this.#connection.output.onDrain.delete(this.#onReady);
+  }
+
+  #takeLog(): string {
+    const log = this.#log;
     this.#log = "";
-    const height = cleared ? 0 : renderer.shown.length;
-    if (!cleared && height === rows.length) return;
-    changeHeight(encoder, height, rows.length);
-    renderer.resize(size.width, rows.length, cleared);
-  }
-
-  #sendPlain(rows: readonly Row[]): void {
-    const text = rows.join("\n").trimEnd();
-    this.#connection.send(this.#log + (text === this.#plain || !text ? "" : text + "\n"));
-    this.#log = "";
-    this.#plain = text;
+    return log;
   }
 }

@@ -1,64 +1,161 @@
-// The rows of an inline screen, which start wherever the cursor was and move as the terminal scrolls.
+// The rows of an inline screen, which start wherever the cursor was and move as the terminal
+// scrolls. Nothing but the cursor tells where they are, so every move is relative to it.
 
+import { clamp } from "../common/arguments.ts";
 import type { Point } from "../common/geometry.ts";
 import type { CellEncoder } from "../grid/cell_encoder.ts";
-import type { Row } from "../grid/row.ts";
+import { blankRows, type Row } from "../grid/row.ts";
+import type { Connection } from "../terminal/connection.ts";
+import type { Renderer } from "./renderer.ts";
+import { printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
 
-/** Erases from the cursor's row down. From the top left cell, tmux would copy it all to its scrollback. */
+/**
+ * Erases from the cursor's row down. It starts in the second column, since tmux would copy to its
+ * scrollback what is erased from the top left cell.
+ */
 const ERASE_DOWN = "\r\x1b[C\x1b[J\x1b[2K\r";
 
-/** Terminals that never wrap lines anew when narrowed, and those known to wrap the cursor's too. */
-const NO_REFLOW = /^(XTerm\(|linux)/;
-const FULL_REFLOW = /^(tmux|screen|kitty|wezterm|foot|ghostty|iterm2|konsole|vte|alacritty)/i;
+/** Writes what keeps an inline view's place: taking rows, giving them up, printing above them. */
+export class InlineView {
+  /** What the terminal has been seen to do in the last resize, if it is of no known kind. */
+  observed: Rewrap | undefined;
+  readonly #connection: Connection;
+  readonly #renderer: Renderer;
+  readonly #out: CellEncoder;
+  /** At least this many of the terminal's rows are above the view. */
+  #margin = 0;
 
-/** Takes the cursor's row, or the next if text is before the cursor: only then do the spaces wrap. */
-export function claimRow(encoder: CellEncoder, width: number): void {
-  encoder.text(" ".repeat(width) + ERASE_DOWN);
-  encoder.x = encoder.y = 0;
-}
+  constructor(connection: Connection, renderer: Renderer, out: CellEncoder) {
+    this.#connection = connection;
+    this.#renderer = renderer;
+    this.#out = out;
+  }
 
-/** Erases the view, whose top is `above` rows over the cursor, and leaves the cursor there. */
-export function eraseView(encoder: CellEncoder, above: number): void {
-  if (above > 0) encoder.csi("A", above);
-  encoder.text(ERASE_DOWN);
-  encoder.x = encoder.y = 0;
-}
+  /** What this terminal does when it is narrowed. */
+  get rewrap(): Rewrap {
+    const { identity, capabilities } = this.#connection;
+    return rewrapOf(identity?.family, capabilities.name);
+  }
 
-/** Changes the view's height. It always holds at least the cursor's row. */
-export function changeHeight(encoder: CellEncoder, from: number, to: number): void {
-  if (to < from) {
-    encoder.moveTo(0, to);
-    encoder.text(ERASE_DOWN);
-  } else if (to > Math.max(1, from)) {
-    encoder.moveTo(0, Math.max(0, from - 1));
-    encoder.text("\r\n".repeat(to - 1 - encoder.y)); // only a line feed scrolls
-    encoder.y = to - 1;
+  /** Whether this is tmux, by its replies or else by `TERM`. */
+  get isInTmux(): boolean {
+    const { identity, capabilities } = this.#connection;
+    return (identity?.family ?? capabilities.name).startsWith("tmux");
+  }
+
+  /**
+   * The row on which a hidden cursor waits. From the first, the view is found again whatever the
+   * width has become, provided that the cursor stays with its cell. Where it may not, the last is
+   * exact; but if the terminal cannot be asked, a mistake from there could erase the user's lines.
+   */
+  restingRow(height: number): number {
+    const { rewrap } = this;
+    const mayDrift = rewrap === "others" || (rewrap === "unknown" && this.#connection.settings.raw);
+    return mayDrift ? Math.max(0, height - 1) : 0;
+  }
+
+  /** Takes the cursor's row, or the next if text is before the cursor: only then do spaces wrap. */
+  claim(): void {
+    this.#out.text(" ".repeat(this.#connection.size.width) + ERASE_DOWN);
+    this.#startAtCursor();
+  }
+
+  /** Erases the view, and leaves the cursor where it began. */
+  erase(cursor: Point): void {
+    const { size, settings } = this.#connection;
+    let rewrap = this.observed ?? this.rewrap;
+    // A terminal that cannot be asked may be of any kind, so only rows that are surely ours go.
+    if (rewrap === "unknown" && !settings.raw) rewrap = "none";
+    this.#out.text(eraseView(rowsAbove(cursor, this.#renderer.shown, size.width, rewrap)));
+    this.#startAtCursor();
+  }
+
+  #startAtCursor(): void {
+    this.#out.x = 0;
+    this.#out.y = 0;
+    this.#out.lastRow = 0;
+    this.#renderer.resize(0, 0, true);
+    this.#margin = 0;
+    this.observed = undefined;
+  }
+
+  /**
+   * Prints lines above the view without erasing it, for a view that is about to be `height` high.
+   * They get new rows as far as the whole grows, and the view's first rows for the rest. False,
+   * with nothing written, if no row would be kept.
+   */
+  insertAbove(lines: string, height: number): boolean {
+    const out = this.#out;
+    const { size } = this.#connection;
+    const oldHeight = this.#renderer.shown.length;
+    const count = printedHeight(lines, Math.max(1, size.width), size.height - 1);
+    if (count === undefined) return false;
+    const inserted = clamp(count + height - oldHeight, 0, Math.min(count, size.height - oldHeight));
+    const replaced = count - inserted;
+    if (replaced >= oldHeight) return false;
+
+    if (inserted > 0) out.moveTo(0, oldHeight - 1 + inserted);
+    for (let y = 0; y < replaced; y++) {
+      out.moveTo(0, y);
+      out.csi("K");
+    }
+    out.moveTo(0, 0);
+    if (inserted > 0) out.csi("L", inserted);
+    out.text(lines);
+    out.lastRow = oldHeight - replaced - 1;
+    this.#renderer.dropRows(replaced);
+    this.#margin += count;
+    return true;
+  }
+
+  /** Gives the view the height of `rows`. Those that it shows already are moved into place. */
+  arrange(rows: readonly Row[]): void {
+    const out = this.#out;
+    const renderer = this.#renderer;
+    const { width, height } = this.#connection.size;
+    const oldHeight = renderer.shown.length;
+    this.#margin = Math.min(this.#margin, height - Math.max(oldHeight, rows.length));
+    if (rows.length > oldHeight) {
+      // An erased view gets its rows as they are painted, so that one which wraps moves the rest.
+      if (oldHeight > 0) out.moveTo(0, rows.length - 1);
+      renderer.resize(width, rows.length, false);
+    } else if (rows.length < oldHeight) {
+      const padded = [...rows, ...blankRows(width, oldHeight - rows.length)];
+      renderer.compare(padded);
+      this.scroll(padded);
+      out.moveTo(0, rows.length);
+      out.text(ERASE_DOWN);
+      out.lastRow = Math.max(0, rows.length - 1);
+      renderer.resize(width, rows.length, false);
+    }
+  }
+
+  /** Moves rows that the view shows higher or lower into place, once they have been compared. */
+  scroll(rows: readonly Row[]): void {
+    this.#renderer.scroll(rows, this.#out, this.#margin <= 0);
+  }
+
+  /**
+   * tmux rewraps a row by the greatest length that it has had since it was erased whole. That would
+   * spoil the count of rows above a caret, so rows that get shorter are erased whole.
+   */
+  eraseShortenedRows(rows: readonly Row[], caret: Point): void {
+    const renderer = this.#renderer;
+    for (let y = 0; y < rows.length; y++) {
+      if (y === caret.y || renderer.changesIn(y) === 0) continue;
+      if (rows[y].inkEnd() < renderer.shown[y].inkEnd()) renderer.eraseRow(rows, y, this.#out);
+    }
   }
 }
 
-/** How many rows of the view are above the cursor, now that the terminal is `width` wide. */
-export function rowsAbove(
-  cursor: Point,
-  shown: readonly Row[],
-  width: number,
-  terminal: string,
-): number {
-  if (NO_REFLOW.test(terminal) || width === 0) return cursor.y;
-  const own = FULL_REFLOW.test(terminal) ? Math.floor(cursor.x / width) : 0;
-  const wrapped = (row: Row): number => Math.max(1, Math.ceil(row.inkEnd() / width));
-  return shown.slice(0, cursor.y).reduce((sum, row) => sum + wrapped(row), own);
+/** What erases a view whose first row is `above` rows over the cursor, and goes there. */
+export function eraseView(above: number): string {
+  return (above > 0 ? `\x1b[${above}A` : "") + ERASE_DOWN;
 }
 
-/** What takes the cursor from row `y` to the line below the view. */
+/** What takes the cursor from row `y` to the line below a view. */
 export function leaveView(y: number, height: number): string {
-  return height === 0 ? "" : `${y < height - 1 ? `\x1b[${height - 1 - y}B` : ""}\r\n`;
-}
-
-/**
- * Where a hidden cursor waits. On the last row, {@linkcode rowsAbove} is exact if the terminal is
- * the kind that it takes it for. One that cannot be asked may be any kind, and from the first row no
- * mistake can erase what is above the view.
- */
-export function restingPlace(height: number, canAsk: boolean): Point {
-  return { x: 0, y: canAsk ? Math.max(0, height - 1) : 0 };
+  if (height === 0) return "";
+  const below = height - 1 - y;
+  return (below > 0 ? `\x1b[${below}B` : "") + "\r\n";
 }

@@ -9,13 +9,16 @@ export interface Scroll {
   readonly count: number;
 }
 
-/** About what a scroll costs, in bytes, and what reaching a changed row does. */
-const SCROLL_COST = 24, ROW_COST = 4;
+/** About what a scroll costs, in bytes. */
+const SCROLL_COST = 24;
+/** About what reaching a changed row costs. */
+const ROW_COST = 4;
 /** How many different distances are weighed. */
 const MAX_TRIES = 6;
 
+const SEEN_SHIFT = 21;
 /** Which top bits the shown rows' hashes have. It spares most rows the search. */
-const SEEN_SHIFT = 21, seen = new Uint8Array(2 ** (32 - SEEN_SHIFT));
+const seen = new Uint8Array(2 ** (32 - SEEN_SHIFT));
 
 /**
  * The scroll that saves the most, if any saves something. `changes` holds how many cells of each
@@ -29,7 +32,8 @@ export function bestScroll(
   const tried: number[] = [];
   seen.fill(0);
   for (const row of shown) seen[row.hash >>> SEEN_SHIFT] = 1;
-  let best: Scroll | undefined, bestGain = SCROLL_COST;
+  let best: Scroll | undefined;
+  let bestGain = SCROLL_COST;
   for (let y = 0; y < rows.length && tried.length < MAX_TRIES; y++) {
     const hash = rows[y].hash;
     if (changes[y] === 0 || hash === 0 || hash === shown[y].hash) continue;
@@ -39,7 +43,9 @@ export function bestScroll(
     if (count === 0) continue;
     tried.push(count);
     const { gain, scroll } = bestRegion(rows, shown, changes, count);
-    if (gain > bestGain) [best, bestGain] = [scroll, gain];
+    if (gain <= bestGain) continue;
+    best = scroll;
+    bestGain = gain;
   }
   return best;
 }
@@ -62,15 +68,27 @@ function bestRegion(
 ): { gain: number; scroll: Scroll } {
   // What a row that does not match costs beyond what it would have cost anyway.
   const loss = (y: number): number => Math.max(0, rows[y].inkEnd() - changes[y]);
-  let gain = 0, first = 0, last = 0, sum = 0, start = 0;
+  // The best stretch so far, and the one that ends at the row in hand.
+  let gain = 0;
+  let first = 0;
+  let last = 0;
+  let sum = 0;
+  let start = 0;
   for (let y = Math.max(0, -count); y < rows.length - Math.max(0, count); y++) {
     if (rows[y].hash !== shown[y + count].hash) {
       if (sum > 0) sum -= loss(y);
       continue;
     }
-    if (sum <= 0) [sum, start] = [0, y];
+    if (sum <= 0) {
+      sum = 0;
+      start = y;
+    }
     if (changes[y] > 0) sum += changes[y] + ROW_COST;
-    if (sum > gain) [gain, first, last] = [sum, start, y];
+    if (sum > gain) {
+      gain = sum;
+      first = start;
+      last = y;
+    }
   }
   const scroll = { top: first + Math.min(0, count), bottom: last + Math.max(0, count), count };
   const vacated = count > 0 ? last + 1 : scroll.top;

@@ -12,8 +12,10 @@ const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, TAIL, UNSURE, WORDS } = Cell;
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
 const DAMAGED = 0;
-/** The fewest blanks for which erasing is shorter than spaces: to the row's end, and within it. */
-const ERASE_TO_END = 4, ERASE_WITHIN = 9;
+/** The fewest blanks for which erasing to the row's end is shorter than spaces. */
+const ERASE_TO_END = 4;
+/** The same, for erasing within the row. */
+const ERASE_WITHIN = 9;
 /** The most scrolls in one frame. */
 const MAX_SCROLLS = 4;
 
@@ -21,7 +23,7 @@ const MAX_SCROLLS = 4;
 const WEIGHTS = new Int32Array(256);
 for (let x = 0; x < WEIGHTS.length; x++) {
   const mixed = Math.imul(x + 1, 0x9e3779b1);
-  WEIGHTS[x] = Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) | 1;
+  WEIGHTS[x] = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) | 1;
 }
 
 /** Holds a copy of what the terminal shows, and writes the difference to a frame. */
@@ -41,58 +43,96 @@ export class Renderer {
     this.#source = undefined;
   }
 
+  /** The first rows are no longer part of the area. */
+  dropRows(count: number): void {
+    if (count === 0) return;
+    this.shown = this.shown.slice(count);
+    this.#source = undefined;
+  }
+
   /** Narrows each row's dirty blocks to those that differ, and returns how many cells do. */
   compare(rows: readonly Row[]): number {
     let total = 0;
     for (let y = 0; y < rows.length; y++) {
       const row = rows[y];
       if (rows !== this.#source) row.touch(0, row.width);
-      total += this.#changes[y] = compareRow(row, this.shown[y]);
+      const changes = compareRow(row, this.shown[y]);
+      this.#changes[y] = changes;
+      total += changes;
     }
     this.#source = rows;
     return total;
   }
 
-  /** Writes what {@linkcode compare} found. */
-  paint(rows: readonly Row[], encoder: CellEncoder): void {
-    for (let scrolls = 0; scrolls < MAX_SCROLLS && !encoder.relative; scrolls++) {
-      const scroll = bestScroll(rows, this.shown, this.#changes);
-      if (!scroll) break;
-      this.#scroll(rows, scroll, encoder);
+  /** How many cells of a row {@linkcode compare} found to differ. */
+  changesIn(y: number): number {
+    return this.#changes[y];
+  }
+
+  /**
+   * After {@linkcode compare}, moves rows that the terminal shows higher or lower into place. With
+   * `spareFirstRow`, no line is deleted there: on a terminal's first row, some would keep it in the
+   * scrollback.
+   */
+  scroll(rows: readonly Row[], encoder: CellEncoder, spareFirstRow: boolean): void {
+    for (let scrolls = 0; scrolls < MAX_SCROLLS; scrolls++) {
+      let scroll = bestScroll(rows, this.shown, this.#changes);
+      if (scroll && spareFirstRow) scroll = sparingFirstRow(scroll);
+      if (!scroll) return;
+      if (encoder.relative) scrollInView(scroll, rows.length, encoder);
+      else scrollOnScreen(scroll, rows.length, encoder);
+      this.#noteScroll(rows, scroll);
     }
+  }
+
+  /** After {@linkcode compare}, erases a row whole, so that all of it is painted. */
+  eraseRow(rows: readonly Row[], y: number, encoder: CellEncoder): void {
+    encoder.moveTo(0, y);
+    encoder.csi("K");
+    this.shown[y].blank();
+    this.#compareWhole(rows, y);
+  }
+
+  /** Writes the cells that differ. */
+  paint(rows: readonly Row[], encoder: CellEncoder): void {
     for (let y = 0; y < rows.length; y++) {
       if (this.#changes[y] > 0) this.#paintRow(rows[y], this.shown[y], y, encoder);
     }
   }
 
-  /** Deleting and inserting lines works where SU and SD do not, and feeds no scrollback. */
-  #scroll(rows: readonly Row[], { top, bottom, count }: Scroll, encoder: CellEncoder): void {
-    const region = bottom < rows.length - 1, distance = Math.abs(count);
-    if (region) encoder.csi("r", top + 1, bottom + 1);
-    encoder.csi("H", top + 1);
-    encoder.csi(count > 0 ? "M" : "L", distance);
-    if (region) encoder.csi("r");
-    encoder.x = encoder.y = UNKNOWN;
+  #compareWhole(rows: readonly Row[], y: number): void {
+    rows[y].touch(0, rows[y].width);
+    this.#changes[y] = compareRow(rows[y], this.shown[y]);
+  }
+
+  #noteScroll(rows: readonly Row[], { top, bottom, count }: Scroll): void {
+    const distance = Math.abs(count);
     const vacated = this.shown.splice(count > 0 ? top : bottom + 1 - distance, distance);
     for (const row of vacated) row.blank();
     this.shown.splice(count > 0 ? bottom + 1 - distance : top, 0, ...vacated);
-    for (let y = top; y <= bottom; y++) {
-      rows[y].touch(0, rows[y].width);
-      this.#changes[y] = compareRow(rows[y], this.shown[y]);
-    }
+    for (let y = top; y <= bottom; y++) this.#compareWhole(rows, y);
   }
 
   #paintRow(row: Row, shown: Row, y: number, encoder: CellEncoder): void {
-    const { cells, dirty } = row, old = shown.cells;
-    for (let x = 0, word = 0; word < dirty.length;) {
+    const { cells, dirty } = row;
+    const old = shown.cells;
+    let x = 0;
+    let word = 0;
+    // Painting a cluster may mark later blocks, so each word is read again until it is empty.
+    while (word < dirty.length) {
       if (dirty[word] === 0) {
         word++;
         continue;
       }
-      const start = firstBlock(word, dirty[word]), end = Math.min(row.width, start + (1 << BLOCK));
-      dirty[word] &= dirty[word] - 1;
-      for (x = Math.max(x, start); x < end;) {
-        const at = x * WORDS, glyph = cells[at], fg = cells[at + 1], bg = cells[at + 2];
+      const start = firstBlock(word, dirty[word]);
+      const end = Math.min(row.width, start + (1 << BLOCK));
+      dirty[word] &= dirty[word] - 1; // clears the lowest bit
+      x = Math.max(x, start);
+      while (x < end) {
+        const at = x * WORDS;
+        const glyph = cells[at];
+        const fg = cells[at + 1];
+        const bg = cells[at + 2];
         const same = glyph === old[at] && fg === old[at + 1] && bg === old[at + 2];
         if (same && (!(glyph & RARE) || row.sameRare(x, shown))) x++;
         else if (glyph === SPACE && bg <= COLOR && inBlanks(cells, old, at)) {
@@ -115,16 +155,18 @@ export class Renderer {
 
   /** Paints blanks from `x` with spaces or by erasing, and returns the column after those painted. */
   #paintBlanks(row: Row, shown: Row, x: number, y: number, encoder: CellEncoder): number {
-    const cells = row.cells, old = shown.cells, bg = cells[x * WORDS + 2];
+    const cells = row.cells;
+    const old = shown.cells;
+    const bg = cells[x * WORDS + 2];
     let end = x + 1;
     if (old[x * WORDS] !== SPACE || old[x * WORDS + 2] !== bg) {
-      let run = end, needed = 1; // how far the blanks go, and how far they are not yet shown
-      for (
-        ;
-        run < row.width && cells[run * WORDS] === SPACE && cells[run * WORDS + 2] === bg;
-        run++
-      ) {
+      /** Where the blanks end. */
+      let run = end;
+      /** How many of them reach to the last that is not yet shown. */
+      let needed = 1;
+      while (run < row.width && cells[run * WORDS] === SPACE && cells[run * WORDS + 2] === bg) {
         if (old[run * WORDS] !== SPACE || old[run * WORDS + 2] !== bg) needed = run + 1 - x;
+        run++;
       }
       if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
       encoder.blankStyle(bg);
@@ -147,10 +189,38 @@ export class Renderer {
   }
 }
 
+/** Deleting and inserting lines works where SU and SD do not. */
+function scrollOnScreen({ top, bottom, count }: Scroll, height: number, out: CellEncoder): void {
+  const needsRegion = bottom < height - 1;
+  if (needsRegion) out.csi("r", top + 1, bottom + 1);
+  out.csi("H", top + 1);
+  out.csi(count > 0 ? "M" : "L", Math.abs(count));
+  if (needsRegion) out.csi("r");
+  out.x = UNKNOWN;
+  out.y = UNKNOWN;
+}
+
+/** An inline view cannot name a region. It deletes lines, then inserts as many at the other end. */
+function scrollInView({ top, bottom, count }: Scroll, height: number, out: CellEncoder): void {
+  const distance = Math.abs(count);
+  const lastRows = bottom + 1 - distance;
+  out.moveTo(0, count > 0 ? top : lastRows);
+  out.csi("M", distance);
+  if (count > 0 && bottom === height - 1) return; // blank rows have come up from below
+  out.moveTo(0, count > 0 ? lastRows : top);
+  out.csi("L", distance);
+}
+
+function sparingFirstRow(scroll: Scroll): Scroll | undefined {
+  if (scroll.top > 0 || scroll.count < 0) return scroll;
+  return scroll.bottom > scroll.count ? { ...scroll, top: 1 } : undefined;
+}
+
 /** False for a lone blank on a new background, as in a gradient, which is just another cell. */
 function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
-  const next = at + WORDS, bg = cells[at + 2];
-  return bg === 0 || bg === old[at + 2] || next < cells.length && cells[next + 2] === bg;
+  const next = at + WORDS;
+  const bg = cells[at + 2];
+  return bg === 0 || bg === old[at + 2] || (next < cells.length && cells[next + 2] === bg);
 }
 
 function paintSpecial(row: Row, shown: Row, x: number, encoder: CellEncoder): void {
@@ -165,28 +235,34 @@ function paintSpecial(row: Row, shown: Row, x: number, encoder: CellEncoder): vo
 
 /** The first column of the lowest block that is set in a word of `dirty`. */
 function firstBlock(word: number, bits: number): number {
-  return word * 32 + 31 - Math.clz32(bits & -bits) << BLOCK;
+  const lowestBit = 31 - Math.clz32(bits & -bits);
+  return (word * 32 + lowestBit) << BLOCK;
 }
 
 /** Sets the row's hash and its true dirty blocks, and returns how many cells differ. */
 function compareRow(row: Row, shown: Row): number {
-  const { cells, dirty, width, hasRare } = row, old = shown.cells;
-  let changes = 0, hash = shown.hash;
+  const { cells, dirty, width, hasRare } = row;
+  const old = shown.cells;
+  let changes = 0;
+  let hash = shown.hash;
   for (let word = 0; word < dirty.length; word++) {
     let differing = 0;
     for (let bits = dirty[word]; bits !== 0; bits &= bits - 1) {
-      const start = firstBlock(word, bits),
-        end = Math.min(width, start + (1 << BLOCK)),
-        before = changes;
+      const start = firstBlock(word, bits);
+      const end = Math.min(width, start + (1 << BLOCK));
+      const before = changes;
       // A row that was cleared and drawn again, or composed, is mostly as it was.
-      const same = samePairs(row.pairs, shown.pairs, start * WORDS >> 1, end * WORDS + 1 >> 1);
-      for (let x = same ? end : start, at = x * WORDS; x < end; x++, at = at + WORDS | 0) {
-        const glyph = cells[at] - old[at] | 0;
-        const fg = cells[at + 1] - old[at + 1] | 0, bg = cells[at + 2] - old[at + 2] | 0;
-        const delta = glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647) | 0;
-        hash = hash + Math.imul(delta, WEIGHTS[x & 255]) | 0;
+      const same = samePairs(row.pairs, shown.pairs, (start * WORDS) >> 1, (end * WORDS + 1) >> 1);
+      // Each `| 0` keeps a sum in 32 bits, which spares V8 a check for overflow.
+      for (let x = same ? end : start; x < end; x++) {
+        const at = (x * WORDS) | 0;
+        const glyph = (cells[at] - old[at]) | 0;
+        const fg = (cells[at + 1] - old[at + 1]) | 0;
+        const bg = (cells[at + 2] - old[at + 2]) | 0;
+        const delta = (glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647)) | 0;
+        hash = (hash + Math.imul(delta, WEIGHTS[x & 255])) | 0;
         const any = glyph | fg | bg;
-        changes = changes + ((any | 0 - any) >>> 31) | 0; // 1 unless `any` is 0, with no branch
+        changes = (changes + ((any | (0 - any)) >>> 31)) | 0; // 1 unless `any` is 0, with no branch
       }
       for (let x = start; hasRare && same && x < end; x++) {
         if (cells[x * WORDS] & RARE && !row.sameRare(x, shown)) changes++;

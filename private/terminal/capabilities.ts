@@ -37,6 +37,8 @@ export interface Capabilities {
   readonly kittyGraphics?: boolean;
   /** Whether it shows sixel images. */
   readonly sixel?: boolean;
+  /** How many colours a sixel image can have. */
+  readonly sixelColors?: number;
   /** The size of a cell in pixels, as it was when the terminal was asked. */
   readonly cellSize?: Size;
   /** Whether it can report changes between its dark and light colours (mode 2031). */
@@ -126,45 +128,4 @@ const MAX_CELL_SIDE = 512;
 /** Whether a cell can be this many pixels wide or high. */
 export function isCellSide(pixels: number): boolean {
   return Number.isInteger(pixels) && pixels >= 1 && pixels <= MAX_CELL_SIDE;
-}
-
-/** Every question at once. DA1 comes last: all terminals answer it, and they answer in order. */
-export const PROBE: string = [
-  "\x1b7",
-  "\x1b[?2026$p\x1b[?2027$p\x1b[?2048$p",
-  "\x1b[?u", // the kitty keyboard
-  "\x1b[>0q", // name and version
-  "\x1b]11;?\x1b\\", // background
-  "\x1bP+q524742\x1b\\", // terminfo's RGB
-  "\x1b[48;2;1;2;3m\x1bP$qm\x1b\\\x1b[0m", // whether an RGB colour is kept
-  "\x1b8\x1b[K", // erases what a terminal printed in place of understanding it
-  "\x1b[c",
-].join("");
-
-/** The reply that ends the probe. */
-export const PROBE_END = /^\[\?[\d;]*c$/;
-
-/** Terminals that take RGB colours, but do not all say so when asked. */
-const DIRECT = /^(tmux|kitty|wezterm|foot|ghostty|iterm2|konsole|vte|xterm\.js|mintty|contour)/i;
-
-const MODES: Record<string, keyof Capabilities> = {
-  2026: "synchronizedOutput",
-  2027: "graphemeClusters",
-  2048: "inBandResize",
-};
-
-/** What one reply says. */
-export function fromReply(reply: string): Partial<Capabilities> {
-  const [, mode, state] = /^\[\?(\d+);(\d)\$y$/.exec(reply) ?? [];
-  if (mode in MODES) return { [MODES[mode]]: "123".includes(state) };
-  if (/^\[\?\d*u$/.test(reply)) return { kittyKeyboard: true };
-  if (/^P1\+r524742|^P[01]\$r.*48[:;]2[:;]+(\d+:)?1[:;]2[:;]3/.test(reply)) {
-    return { colorDepth: 24 };
-  }
-  const name = /^P>\|([ -~]+)$/.exec(reply)?.[1];
-  if (name) return { name, colorErase: true, ...DIRECT.test(name) && { colorDepth: 24 } };
-  const parts = /^\]11;rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(reply)?.slice(1);
-  return parts
-    ? { background: `#${parts.map((part) => (part + part).slice(0, 2)).join("").toLowerCase()}` }
-    : {};
 }

@@ -39,6 +39,9 @@ const SECOND_ROUND = [
 /** Whether it would take an image of one pixel. */
 const KITTY_GRAPHICS = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\";
 
+/** How many colours a sixel image can have. Some terminals without sixel would scroll. */
+const SIXEL_COLORS = "\x1b[?1;1;0S";
+
 /** These print control strings, hand them to another terminal, or misread the other questions. */
 const ASKED_ONCE = ["screen", "apple", "rxvt", "putty", "vt102"];
 
@@ -80,8 +83,9 @@ export class Probe {
     const family = this.identity?.family ?? "";
     if (!answered || ASKED_ONCE.includes(family)) return;
     // tmux takes the question about images for a title, and older terminals print it.
-    const images = this.#primary[0] > VT200_CLASS ? KITTY_GRAPHICS : "";
-    await ask(SECOND_ROUND + images + PRIMARY_ATTRIBUTES);
+    const kitty = this.#primary[0] > VT200_CLASS ? KITTY_GRAPHICS : "";
+    const sixel = this.#told.sixel ? SIXEL_COLORS : "";
+    await ask(SECOND_ROUND + kitty + sixel + PRIMARY_ATTRIBUTES);
   }
 
   /** Takes in a reply, less its ESC and terminator. Any other sequence is ignored. */
@@ -128,6 +132,8 @@ function fromReply(reply: string): Partial<Capabilities> {
   if (/^P[01]\$r/.test(reply)) return fromStyle(reply);
   if (reply === "_Gi=31;OK") return { kittyGraphics: true };
   if (reply.startsWith("]4;1;rgb")) return { canChangeColors: true };
+  const registers = /^\[\?1;0;([1-9]\d{0,8})S$/.exec(reply);
+  if (registers) return { sixelColors: Number(registers[1]) };
   const name = /^P>\|([ -~]+)$/.exec(reply)?.[1];
   if (name) return { name, colorErase: true };
   const color = /^\]11;rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(reply);

@@ -1,0 +1,96 @@
+// Holds an inline view's frames back while its window is being resized. A terminal rewraps first
+// and tells the program later, and a frame drawn in between would miscount the rows above the cursor.
+
+import type { Point } from "../common/geometry.ts";
+import type { Connection } from "../terminal/connection.ts";
+import type { InlineView } from "./inline.ts";
+
+/** How long a size must last before it is trusted. */
+const QUIET_MS = 80;
+/** After passing a size on, tmux keeps further ones to itself for 250 ms. */
+const TMUX_QUIET_MS = 320;
+/** How long the terminal's word on where the cursor went is waited for. */
+const REPORT_MS = 150;
+
+/** Knows whether a view can be found again yet, and calls back when it can. */
+export class ResizeWait {
+  readonly #connection: Connection;
+  readonly #view: InlineView;
+  readonly #onReady: () => void;
+  /** Times by `performance.now()`. A loop that never yields sees them pass, though no timer runs. */
+  #quietAt = 0;
+  #reportDueAt = 0;
+  #hasAsked = true;
+  #resizes = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(connection: Connection, view: InlineView, onReady: () => void) {
+    this.#connection = connection;
+    this.#view = view;
+    this.#onReady = onReady;
+  }
+
+  /** Whether the terminal may have another size by now. On custom streams, the program says. */
+  get isResizing(): boolean {
+    return performance.now() < this.#quietAt;
+  }
+
+  /** The size has just changed. */
+  noteResize(): void {
+    const quiet = this.#view.isInTmux ? TMUX_QUIET_MS : QUIET_MS;
+    if (this.#connection.output.isTty) this.#quietAt = performance.now() + quiet;
+    this.#resizes++;
+    this.#hasAsked = false;
+    this.#reportDueAt = 0;
+    this.#view.observed = undefined;
+  }
+
+  /** Whether the next frame of a view `height` high must wait. If so, the callback follows. */
+  holds(cursor: Point, height: number): boolean {
+    this.cancel();
+    const now = performance.now();
+    if (now < this.#quietAt && this.#needsWidth(cursor, height)) {
+      return this.#wait(this.#quietAt - now);
+    }
+    if (!this.#hasAsked) this.#askAboutCursor(cursor);
+    return now < this.#reportDueAt && this.#wait(this.#reportDueAt - now);
+  }
+
+  /** No callback is wanted any more. */
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #wait(milliseconds: number): true {
+    this.#timer = setTimeout(this.#onReady, Math.ceil(milliseconds));
+    return true;
+  }
+
+  /** Whether waiting for the true width helps to find the view's first row. */
+  #needsWidth(cursor: Point, height: number): boolean {
+    const { rewrap } = this.#view;
+    if (rewrap === "none") return false;
+    // Each further resize would take the cursor to other text, which cannot be followed.
+    if (rewrap === "others") return cursor.y > 0 && cursor.y === height - 1;
+    return cursor.x > 0 || cursor.y > 0;
+  }
+
+  /** A cursor beyond the new width has either stopped at the edge, or been wrapped with its row. */
+  #askAboutCursor(cursor: Point): void {
+    const { settings, size } = this.#connection;
+    this.#hasAsked = true;
+    const canAsk = settings.raw && settings.probe;
+    if (!canAsk || this.#view.rewrap !== "unknown" || cursor.x < size.width) return;
+    const resizes = this.#resizes;
+    this.#reportDueAt = performance.now() + REPORT_MS;
+    this.#connection.askCursor().then((position) => {
+      if (resizes !== this.#resizes || this.#timer === undefined) return;
+      const isWrapped = position?.x === cursor.x % size.width && position.x < size.width - 1;
+      if (isWrapped) this.#view.observed = "toText";
+      this.#reportDueAt = 0;
+      this.cancel();
+      this.#onReady();
+    });
+  }
+}
