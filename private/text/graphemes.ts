@@ -120,7 +120,7 @@ function scanSequence(text: string, start: number, properties: Uint8Array): numb
   // spacing mark its own columns, so it needs them all.
   if ((first & ROLE) === PICTURE) width = Math.min(width, 2);
   const flags = (baseless ? SCAN_STAND_IN : 0) | (unsure ? SCAN_UNSURE : 0);
-  return length | flags | Math.min(2, baseless ? width + 1 : width);
+  return length | flags | (baseless ? width + 1 : width);
 }
 
 /** The role that later code points may join, once one of `role` is added to a cluster. */

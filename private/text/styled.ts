@@ -39,6 +39,9 @@ interface OuterSpan extends Span {
  * assertEquals(window.cell(12, 0)?.style, { fg: "red", bold: true });
  * ```
  */
+export function span(text: StyledText, style?: Style): Span;
+/** Gives a string a style. */
+export function span(text: string, style?: Style): Span;
 export function span(text: StyledText, style?: Style): Span {
   if (typeof text === "string") return style ? { text, style } : { text };
   const spans = spansOf(text);
