@@ -157,7 +157,8 @@ Deno.test("fromAnsi takes any text, and lets no escape through", async () => {
   );
   await fc.assert(
     fc.property(fc.string({ unit, maxLength: 80 }), (text) => {
-      const spans = fromAnsi(text), plain = spans.map((part) => part.text).join("");
+      const spans = fromAnsi(text);
+      const plain = spans.map((part) => part.text).join("");
       assert(!plain.includes("\x1b") && plain.length <= text.length);
       new Window({ width: 10, height: 1 }).print(0, 0, spans); // every style is valid
     }),

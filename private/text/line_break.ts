@@ -101,6 +101,13 @@ function isBrahmicBase(lineClass: number): boolean {
   return lineClass === AK || lineClass === AS || lineClass === DOTTED_CIRCLE;
 }
 
+/** Whether the character at `index` is East Asian and may never start a line, as `。` and `ょ`. */
+export function isEastAsianNonStarter(text: string, index: number): boolean {
+  const lineClass = classAt(text, index);
+  const closes = lineClass === CL || lineClass === EX || lineClass === NS;
+  return closes && isEastAsian(text, index);
+}
+
 /** Whether a line may break before `index`, which is inside the text. It never does in a cluster. */
 export function canBreak(text: string, index: number): boolean {
   return rulesAllow(text, index) && isClusterBoundary(text, index);

@@ -1,8 +1,8 @@
 // Choosing where the rows of a wrapped line end. All wrapping goes through here.
 
 import { walkColumns } from "./columns.ts";
-import { clusterEnd, isClusterBoundary } from "./graphemes.ts";
-import { canBreak } from "./line_break.ts";
+import { clusterEnd, clusterStart, isClusterBoundary } from "./graphemes.ts";
+import { canBreak, isEastAsianNonStarter } from "./line_break.ts";
 import { EAST_ASIAN } from "./properties.ts";
 import { lineProperties } from "./tables.ts";
 
@@ -99,10 +99,16 @@ function chooseBreak(line: string, start: number, limit: number, nextWidth: numb
     }
     if (inWord === 0 && !followsLeadingPunctuation(line, first, index)) inWord = index;
   }
-  if (inWord > 0) return inWord;
-  // Unicode allows no break here. One at a blank still does less harm than a cut through a word.
+  return inWord > 0 ? inWord : forceBreak(line, first, limit);
+}
+
+/** Where Unicode allows no break: at a blank, or else through a word, but not just before `。`. */
+function forceBreak(line: string, first: number, limit: number): number {
   for (let index = limit; index > first; index--) {
     if (isBlank(line, index)) return index;
+  }
+  for (let index = limit; index > first; index = clusterStart(line, index)) {
+    if (!isEastAsianNonStarter(line, index)) return index;
   }
   return limit;
 }

@@ -7,6 +7,7 @@ import { fc } from "../support/packages.ts";
 /** Each has its rows divided by "|", at the width beside it. */
 const WRAPPED = {
   "no row starts with a full stop": ["今天天气很|好。我们去公|园，好吗？", 12],
+  "a word that must be cut leaves a letter before its full stop": ["abcde|fghi|j。", 5],
   "no row ends with an opening bracket": ["他说|「好」", 6],
   "no row starts with small kana": ["あ|きょ|う", 4],
   "a word after ideographs stays whole": ["世界世界|hello", 10],
