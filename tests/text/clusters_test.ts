@@ -3,6 +3,7 @@ import { align, graphemes, Screen, span, textWidth, truncate, Window, wrap } fro
 import { clusterStart } from "../../private/text/graphemes.ts";
 import { plainText } from "../../private/text/styled.ts";
 import { connect } from "../support/emulator.ts";
+import { connectGhostty } from "../support/ghostty.ts";
 import { fc } from "../support/packages.ts";
 
 /** Words with a cluster of three columns or more, and their widths. */
@@ -27,9 +28,15 @@ Deno.test("a long cluster is cut and wrapped whole", () => {
   assertEquals(wrap("हिन्दी|", 4), ["हि", "न्दी|"]);
 });
 
-for (const widths of ["11", "clusters"]) {
-  Deno.test(`no letter is lost in a terminal with widths of "${widths}"`, async () => {
-    await using session = await connect({ width: 12, height: 1, widths });
+const TERMINALS = {
+  "xterm.js, by code point": [connect, "11"],
+  "xterm.js, by cluster": [connect, "clusters"],
+  "Ghostty, by code point": [connectGhostty, "11"],
+  "Ghostty, in mode 2027": [connectGhostty, "clusters"],
+};
+for (const [name, [open, widths]] of Object.entries(TERMINALS)) {
+  Deno.test(`no letter is lost in ${name}`, async () => {
+    await using session = await open({ width: 12, height: 1, widths });
     const screen = new Screen(session.terminal);
     for (const [word, width] of Object.entries(WORDS)) {
       screen.clear();
