@@ -69,7 +69,8 @@ export class Display implements Painter {
 
   stepAside(): void {
     this.#writer.stale = true;
-    if (!this.inline || !this.#connection.isActive) return;
+    if (!this.#connection.isActive) return;
+    if (!this.inline) return this.#writer.removeImages();
     // Under another screen, logged lines wait until that one has gone.
     if (this.isShown || this.#isInFront) this.#writer.erase(this.#takeLog());
   }

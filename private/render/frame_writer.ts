@@ -6,6 +6,7 @@ import type { Point } from "../common/geometry.ts";
 import { CellEncoder, UNKNOWN } from "../grid/cell_encoder.ts";
 import type { Row } from "../grid/row.ts";
 import type { Connection } from "../terminal/connection.ts";
+import type { ImageLayer, Tile } from "./images.ts";
 import { eraseView, InlineView, leaveView } from "./inline.ts";
 import { Renderer } from "./renderer.ts";
 
@@ -36,6 +37,8 @@ export class FrameWriter {
   #paintedWith: Connection["capabilities"];
   /** What a terminal with no escape sequences was last sent. */
   #plain = "";
+  /** Undefined until a cell of an image has been painted. */
+  #images: ImageLayer | undefined;
 
   constructor(connection: Connection, inline: boolean) {
     this.#connection = connection;
@@ -58,10 +61,19 @@ export class FrameWriter {
     this.#start();
     if (this.view && this.isShown) {
       this.#resetStyle();
+      this.#images?.clear(encoder, true);
       this.view.erase(this.cursor);
       this.#connection.modes.delete(AREA);
     }
     encoder.text(log && this.#restrict(log));
+    this.#connection.output.write(encoder.bytes());
+  }
+
+  /** Takes away the images of a full screen, which would lie over whatever is drawn next. */
+  removeImages(): void {
+    if (!this.#images) return;
+    this.#start();
+    this.#images.clear(encoder, true);
     this.#connection.output.write(encoder.bytes());
   }
 
@@ -76,6 +88,7 @@ export class FrameWriter {
     this.#resetStyle();
     if (this.view) this.#paintInline(this.view, rows, caret, log, mayResize);
     else this.#paintFull(rows, caret);
+    this.#paintImages();
     this.stale = false;
     encoder.finish();
     this.#placeCursor(caret, encoder.length > empty);
@@ -108,6 +121,7 @@ export class FrameWriter {
     encoder.styledUnderlines = capabilities.styledUnderlines === true;
     encoder.links = identity?.family !== "screen"; // it has none, and prints the end of a long one
     this.#renderer.colorErase = capabilities.colorErase;
+    this.#renderer.mayScroll = !this.#images?.isShowing;
   }
 
   /** Takes out of encoded lines what the encoder would not write for this terminal. */
@@ -127,6 +141,7 @@ export class FrameWriter {
   #paintFull(rows: readonly Row[], caret: Point | undefined): void {
     const renderer = this.#renderer;
     if (this.stale) {
+      this.#images?.clear(encoder, true);
       encoder.text("\x1b[m\x1b[H\x1b[2J");
       encoder.x = 0;
       encoder.y = 0;
@@ -168,12 +183,27 @@ export class FrameWriter {
     if (encoder.lastRow < rows.length - 1) encoder.moveTo(0, rows.length - 1);
   }
 
+  /** Sends the pixels of the cells that the diff has painted blank, and removes those that went. */
+  #paintImages(): void {
+    const { shown, paintedTiles } = this.#renderer;
+    if (this.#images === undefined) {
+      if (paintedTiles.length === 0) return;
+      const { width } = shown[0];
+      const [first] = paintedTiles;
+      const tile = shown[Math.floor(first / width)].extraAt(first % width)!.tile as Tile;
+      this.#images = tile.openLayer(this.#connection, () => this.view ? this.cursor.y : UNKNOWN);
+    }
+    this.#images.paint(shown, paintedTiles.splice(0), encoder);
+  }
+
   /** Prints lines above the view, which is erased if it must be. Returns whether it was kept. */
   #printAbove(view: InlineView, lines: string, height: number, mayResize: boolean): boolean {
     if (this.isShown && !this.stale) {
       if (lines === "") return true;
-      if (!mayResize && view.insertAbove(lines, height)) return true;
+      const mayInsert = !mayResize && this.#renderer.mayScroll;
+      if (mayInsert && view.insertAbove(lines, height)) return true;
     }
+    this.#images?.clear(encoder, false);
     if (this.isShown) view.erase(this.cursor);
     else view.claim();
     this.#connection.modes.set(AREA, { on: "", off: "" });

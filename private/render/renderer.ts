@@ -4,6 +4,7 @@ import { COLOR } from "../ansi/color.ts";
 import * as Cell from "../grid/cell.ts";
 import { type CellEncoder, UNKNOWN } from "../grid/cell_encoder.ts";
 import { blankRows, type Row } from "../grid/row.ts";
+import type { Tile } from "./images.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
@@ -32,6 +33,10 @@ export class Renderer {
   shown: Row[] = [];
   /** Whether erasing fills with the current background. */
   colorErase = false;
+  /** Whether rows may be moved into place. Images would stay behind. */
+  mayScroll = true;
+  /** The cells of images that have been painted blank, as `y * width + x`. The caller empties it. */
+  readonly paintedTiles: number[] = [];
   #changes = new Int32Array(0);
   #source: readonly Row[] | undefined;
 
@@ -75,6 +80,7 @@ export class Renderer {
    * scrollback.
    */
   scroll(rows: readonly Row[], encoder: CellEncoder, spareFirstRow: boolean): void {
+    if (!this.mayScroll) return;
     for (let scrolls = 0; scrolls < MAX_SCROLLS; scrolls++) {
       let scroll = bestScroll(rows, this.shown, this.#changes);
       if (scroll && spareFirstRow) scroll = sparingFirstRow(scroll);
@@ -144,13 +150,22 @@ export class Renderer {
           if (!(glyph & TAIL)) {
             if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
             if (glyph <= CODE && !encoder.hasExtra) encoder.plainCell(glyph, fg, bg, row.width);
-            else paintSpecial(row, shown, x, encoder);
+            else this.#paintRare(row, shown, x, y, encoder);
           }
           x++;
         }
       }
     }
     shown.hash = row.hash;
+  }
+
+  #paintRare(row: Row, shown: Row, x: number, y: number, encoder: CellEncoder): void {
+    const tile = row.extraAt(x)?.tile as Tile | undefined;
+    if (tile === undefined) return paintSpecial(row, shown, x, encoder);
+    encoder.blankStyle(tile.background);
+    encoder.plainCell(SPACE, encoder.fg, tile.background, row.width);
+    shown.copyRare(x, row, x);
+    this.paintedTiles.push(y * row.width + x);
   }
 
   /** Paints blanks from `x` with spaces or by erasing, and returns the column after those painted. */
