@@ -1,41 +1,74 @@
 // A field by itself.
 
+import { invalid } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
+import { complaint } from "../editor/answers.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { Widget, type WidgetOptions } from "../tree/widget.ts";
-import { type Control, controlFor, faultOf, type TextEntry } from "./fields.ts";
+import { Widget, widgetAccess, type WidgetOptions } from "../tree/widget.ts";
+import type { TextEntry } from "./fields.ts";
+import { fieldSettings, respondAsField } from "./text_area/field_pane.ts";
+import { EditorPane, type PaneSettings } from "./text_area/pane.ts";
+import { killsFor } from "./text_area/services.ts";
 
 /** Options of a {@linkcode TextField}. */
-export interface TextFieldOptions extends WidgetOptions<string>, TextEntry {}
+export interface TextFieldOptions extends WidgetOptions<string>, TextEntry {
+  /** Called at once, when an event or the program changes the text. */
+  onChange?(value: string): unknown;
+}
 
 const DEFAULT_WIDTH = 30;
-/** The options that the editor is made from. */
-const EDITOR_OPTIONS = ["value", "type", "multiline", "maxLength", "placeholder", "required"];
+const MULTILINE_HEIGHT = 3;
 
-/** A line of text, or several, with the editing keys of `readLine`. */
+function settingsOf(options: TextFieldOptions): PaneSettings {
+  const { type = "text" } = options;
+  if (type !== "text" && type !== "password") invalid("field type", type, "text or password");
+  return fieldSettings(options, type === "password");
+}
+
+/**
+ * A line of text, or several, with the editing keys of `readLine`, selection and undo.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { TextField } from "./mod.ts";
+ *
+ * const field = new TextField({ value: "world", required: true });
+ * const outcome = field.handle(["home", "a", "space", "enter"]);
+ * assertEquals(outcome, { status: "submitted", value: "a world" });
+ * ```
+ */
 export class TextField extends Widget<string, TextFieldOptions> {
-  #control: Control;
+  readonly #pane: EditorPane;
   #fault: string | undefined;
 
-  /** Makes a field. */
+  /** Makes a field, with the cursor at the end of its `value`. */
   constructor(options: TextFieldOptions = {}) {
     super(options);
-    this.#control = controlFor(options);
+    this.#pane = new EditorPane(String(options.value ?? ""), settingsOf(options), {
+      size: () => this.#textSize(this.contentSize),
+      theme: () => this.theme,
+      kills: () => killsFor(this),
+      copy: () => {},
+      submit: () => this.submit(),
+      updated: (textChanged) => {
+        this.redraw();
+        if (textChanged) widgetAccess.track(this, this.options.onChange?.(this.value));
+      },
+    });
   }
 
-  /** Changes options, such as `value`. */
+  /** Changes options. The text, the cursor and undo stay, unless `value` is among them. */
   override set(changes: Partial<TextFieldOptions>): void {
-    const { value = this.value } = changes;
+    const settings = settingsOf({ ...this.options, ...changes });
     super.set(changes);
-    if (EDITOR_OPTIONS.some((name) => name in changes)) {
-      this.#control = controlFor({ ...this.options, value });
-    }
+    this.#pane.settings = settings;
+    if (changes.value !== undefined) this.#pane.reset(String(changes.value ?? ""));
   }
 
   /** The text. */
   get value(): string {
-    return this.#control.value() as string;
+    return this.#pane.model.text;
   }
   set value(value: string) {
     this.set({ value });
@@ -43,31 +76,45 @@ export class TextField extends Widget<string, TextFieldOptions> {
 
   /** Thirty columns, and a row more while there is a complaint. */
   protected override fit(): Size {
-    return { width: DEFAULT_WIDTH, height: this.#control.height + (this.#fault ? 1 : 0) };
+    const rows = this.options.multiline ? MULTILINE_HEIGHT : 1;
+    return { width: DEFAULT_WIDTH, height: rows + (this.#fault ? 1 : 0) };
   }
 
-  /** Validates. */
+  /** Checks `required`, and then `validate`. */
   protected override accept(): boolean {
-    this.#fault = faultOf(this.#control, this.options);
+    const { options } = this;
+    const { text } = this.#pane.model;
+    const isMissing = options.required && text.trim() === "";
+    this.#fault = isMissing ? "This is required" : complaint(options.validate?.(text));
     return this.#fault === undefined;
   }
 
-  /** Edits. */
+  /** Edits. Alt+Enter submits, also where Enter starts a line. */
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "key" || event.type === "paste") this.#fault = undefined;
-    if (event.type === "key" && event.name === "alt+enter") return this.submit(), true;
-    return this.#control.respond(event, this.contentSize);
+    if (event.type !== "key" || event.name !== "alt+enter") {
+      return respondAsField(this.#pane, event);
+    }
+    this.submit();
+    return true;
+  }
+
+  /** What the complaint leaves of the content. In a single row it covers the text. */
+  #textSize({ width, height }: Size): Size {
+    return { width, height: this.#fault !== undefined && height > 1 ? height - 1 : height };
   }
 
   /** Draws the text and, on the last row, what is wrong with it. */
   protected draw(content: Window): Point {
-    const last = content.height - 1, faulty = this.#fault !== undefined;
-    const caret = this.#control.draw(
-      content.view({ height: faulty && last > 0 ? last : content.height }),
-      this.theme,
-    );
-    if (faulty) content.view({ y: last }).clear();
-    if (faulty) content.print(0, last, `${this.theme.failed} ${this.#fault}`, this.theme.error);
+    const { theme } = this;
+    const text = content.view(this.#textSize(content));
+    text.style = { underline: true };
+    text.fill(" ", theme.muted);
+    const caret = this.#pane.draw(text) ?? { x: 0, y: 0 };
+    if (this.#fault === undefined) return caret;
+    const lastRow = content.view({ y: content.height - 1 });
+    lastRow.clear();
+    lastRow.print(0, 0, `${theme.failed} ${this.#fault}`, theme.error);
     return caret;
   }
 }

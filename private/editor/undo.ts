@@ -1,0 +1,78 @@
+// The changes that can be taken back, and made again.
+
+import type { TextRange } from "./buffer.ts";
+
+/** A range that shows as a label, and that the cursor steps over. */
+export interface Fold extends TextRange {
+  readonly label: string;
+}
+
+/** Stands for the text that is no history entry. It comes after them all. */
+export const DRAFT = 2 ** 30 - 1;
+
+/** All of an editor's state but its text. */
+export interface Marks {
+  readonly cursor: number;
+  /** The other end of the selection; with none, the cursor. */
+  readonly anchor: number;
+  /** In order. */
+  readonly folds: readonly Fold[];
+  /** Which history entry is being edited, or `DRAFT`. */
+  readonly entry: number;
+}
+
+/** One replacement, with the marks on each side of it. */
+export interface Step {
+  readonly start: number;
+  readonly removed: string;
+  readonly inserted: string;
+  readonly before: Marks;
+  readonly after: Marks;
+}
+
+const MAX_STEPS = 1000;
+
+/** A copy that shares no memory: a slice would keep alive the whole text that it was cut from. */
+function detached(text: string): string {
+  return (" " + text).slice(1);
+}
+
+/** Keeps what changed, and never a copy of the text. */
+export class UndoStack {
+  #done: Step[] = [];
+  #undone: Step[] = [];
+
+  /** With `joins`, a step that goes on from the end of the last one becomes a part of it. */
+  record(step: Step, joins: boolean): void {
+    this.#undone = [];
+    const last = this.#done.at(-1);
+    const inserted = detached(step.inserted);
+    const continues = last !== undefined && step.start === last.start + last.inserted.length;
+    if (joins && continues && step.removed === "") {
+      this.#done.pop();
+      this.#done.push({ ...last, inserted: last.inserted + inserted, after: step.after });
+      return;
+    }
+    this.#done.push({ ...step, removed: detached(step.removed), inserted });
+    if (this.#done.length > MAX_STEPS) this.#done.shift();
+  }
+
+  /** The step to take back, if there is one. */
+  undo(): Step | undefined {
+    const step = this.#done.pop();
+    if (step) this.#undone.push(step);
+    return step;
+  }
+
+  /** The step to make again, if there is one. */
+  redo(): Step | undefined {
+    const step = this.#undone.pop();
+    if (step) this.#done.push(step);
+    return step;
+  }
+
+  clear(): void {
+    this.#done = [];
+    this.#undone = [];
+  }
+}

@@ -1,0 +1,361 @@
+// An editor in a window: the inside of text areas, fields and typed prompts.
+
+import { clamp } from "../../common/arguments.ts";
+import type { Point, Size } from "../../common/geometry.ts";
+import { asEvent, dispatch } from "../../editor/dispatch.ts";
+import { patternFor } from "../../editor/find.ts";
+import { flow } from "../../editor/flow.ts";
+import { type Highlight, Highlighter } from "../../editor/highlighter.ts";
+import type { KeyTable } from "../../editor/keymap.ts";
+import type { KillRing } from "../../editor/kill_ring.ts";
+import { endOf, Layout, sameShape, type Segment, type Wrap } from "../../editor/layout.ts";
+import type { EditorModel } from "../../editor/model.ts";
+import { type EditorSettings, EditorState } from "../../editor/state.ts";
+import type { Window } from "../../grid/window.ts";
+import type { MouseEvent, TerminalEvent } from "../../input/events.ts";
+import { textWidth, wrap } from "../../text/measure.ts";
+import { type Span, span, styled, type StyledText } from "../../text/styled.ts";
+import type { Theme } from "../../theme/theme.ts";
+import { gridPage, hasDescriptions, listPage } from "./menu.ts";
+import { drawRow, type Scene } from "./painter.ts";
+import { Drag } from "./pointer.ts";
+import { rowAway, rowsFrom, Scroller } from "./scroller.ts";
+
+/** How a pane behaves and looks. */
+export interface PaneSettings extends EditorSettings {
+  /** Of those that have a key, the first decides. */
+  readonly keyTables: readonly KeyTable[];
+  readonly wrap: Wrap;
+  readonly maxRows?: number;
+  readonly lineNumbers?: boolean;
+  readonly placeholder?: StyledText;
+  readonly highlight?: Highlight;
+  /** Shown for each cluster of a secret. Default the theme's. */
+  readonly mask?: string;
+  /** Stands before the first line. With one, a hint that wraps makes the pane taller. */
+  readonly message?: readonly Span[];
+  /** Stands before each other line. */
+  readonly continuation?: readonly Span[];
+  /** The completion menu shows under the text. Otherwise the owner shows it. */
+  readonly menuBelow?: boolean;
+}
+
+/** What a pane needs of the widget that it is in. */
+export interface PaneOwner {
+  /** The size that it would be drawn at now. */
+  size(): Size;
+  theme(): Theme;
+  kills(): KillRing;
+  copy(text: string): void;
+  submit(): void;
+  /** Called after each event or call, with whether the text has changed. */
+  updated(textChanged: boolean): void;
+}
+
+/** Rows or columns for one notch of the wheel. */
+const WHEEL_STEP = 3;
+
+/** Shows an editor, and feeds it events. */
+export class EditorPane {
+  readonly editor: EditorState;
+  /** What is wrong. It shows under the text until the next key. */
+  complaint: string | undefined;
+  readonly #owner: PaneOwner;
+  readonly #scroller = new Scroller();
+  readonly #highlighter: Highlighter;
+  #settings: PaneSettings;
+  #layout: Layout | undefined;
+  /** For widths that are only asked about, so that asking never costs the rows that show. */
+  #trialLayout: Layout | undefined;
+  #drag: Drag | undefined;
+  #toldVersion = 0;
+
+  constructor(text: string, settings: PaneSettings, owner: PaneOwner) {
+    this.#owner = owner;
+    this.#settings = settings;
+    this.editor = new EditorState(text, {
+      layout: () => this.#layoutFor(owner.size()),
+      turnPage: (direction) => this.#turnPage(direction),
+      kills: () => owner.kills(),
+      copy: (text) => owner.copy(text),
+      submit: () => owner.submit(),
+      later: (work) => {
+        work();
+        this.#finish();
+      },
+      complain: (message) => {
+        this.complaint = message;
+      },
+    });
+    this.editor.settings = settings;
+    this.#highlighter = new Highlighter(this.model);
+    this.model.listeners.push((start, end, length) => {
+      this.#layout?.changed(start, end, length);
+      this.#trialLayout?.changed(start, end, length);
+      this.#scroller.changed(start, end, length);
+    });
+  }
+
+  get model(): EditorModel {
+    return this.editor.model;
+  }
+
+  get settings(): PaneSettings {
+    return this.#settings;
+  }
+  set settings(settings: PaneSettings) {
+    this.#settings = settings;
+    this.editor.settings = settings;
+  }
+
+  /** Does `work` on the editor as an event would, and then tells the owner. */
+  act<Result>(work: (editor: EditorState) => Result): Result {
+    this.#scroller.follows = true;
+    try {
+      return asEvent(this.editor, () => work(this.editor));
+    } finally {
+      this.#finish();
+    }
+  }
+
+  #finish(): void {
+    const changed = this.#toldVersion !== this.model.version;
+    this.#toldVersion = this.model.version;
+    this.#owner.updated(changed);
+  }
+
+  /** Starts afresh with another text. The same text changes nothing. */
+  reset(text: string): void {
+    if (text.length === this.model.buffer.length && text === this.model.text) return;
+    this.act((editor) => {
+      editor.search = undefined;
+      editor.recall.reset();
+      editor.model.reset(text);
+    });
+  }
+
+  /** Whether the event meant anything. Mouse positions are within the pane. */
+  respond(event: TerminalEvent): boolean {
+    if (event.type === "mouse") return this.#point(event);
+    if (event.type !== "key" && event.type !== "paste") return false;
+    this.complaint = undefined;
+    const { follows } = this.#scroller;
+    const handled = this.act((editor) => dispatch(editor, event, this.#settings.keyTables));
+    if (!handled) this.#scroller.follows = follows;
+    return handled;
+  }
+
+  /** After an event, says so if some of the text that it brought was dropped. */
+  complainOfLoss(event?: TerminalEvent): void {
+    if (this.model.overflowed) this.complaint = `At most ${this.#settings.maxLength} characters`;
+    else if (event?.type === "paste" && event.truncated) {
+      this.complaint = "The paste was too long, and has been cut";
+    }
+  }
+
+  #point(event: MouseEvent): boolean {
+    if (event.action === "wheel") return this.#turnWheel(event);
+    if (event.action === "press" && event.button === "left") {
+      const index = this.#indexAt(event);
+      this.act((editor) => {
+        editor.search = undefined;
+        this.#drag = new Drag(editor.model, index, event.clicks, event.shift);
+      });
+      return true;
+    }
+    const drag = this.#drag;
+    if (!drag || event.action === "move") return false;
+    if (event.action === "drag") this.act(() => drag.moveTo(this.#indexAt(event)));
+    else this.#drag = undefined;
+    return true;
+  }
+
+  /** Whether anything moved. */
+  #turnWheel({ button }: MouseEvent): boolean {
+    const size = this.#owner.size();
+    const layout = this.#layoutFor(size);
+    const scroller = this.#scroller;
+    const rows = this.#visibleRows(layout, size);
+    const { left } = scroller;
+    const step = button === "wheelup" || button === "wheelleft" ? -WHEEL_STEP : WHEEL_STEP;
+    scroller.follows = false;
+    if (button === "wheelup" || button === "wheeldown") scroller.scrollBy(layout, step);
+    else if (layout.shape.wrap === "none") {
+      const edge = left + step + layout.shape.width;
+      const ends = rows.map((row) => layout.segmentIn(row, edge).endColumn + 1);
+      scroller.left = clamp(left + step, 0, Math.max(...ends) - layout.shape.width);
+    }
+    return this.#visibleRows(layout, size)[0] !== rows[0] || scroller.left !== left;
+  }
+
+  /** The place in the text at a point. One beyond an edge leads on to the rows that are hidden. */
+  #indexAt({ x, y }: Point): number {
+    const size = this.#owner.size();
+    const layout = this.#layoutFor(size);
+    const row = rowAway(layout, this.#visibleRows(layout, size)[0], y);
+    return layout.indexAt(row, x - this.#gutter(size) + this.#scroller.left);
+  }
+
+  #turnPage(direction: 1 | -1): number {
+    const size = this.#owner.size();
+    const layout = this.#layoutFor(size);
+    const count = Math.max(1, size.height);
+    this.#visibleRows(layout, size);
+    this.#scroller.scrollBy(layout, direction * count);
+    return count;
+  }
+
+  /** The columns that line numbers take: none where they would leave too few for the text. */
+  #gutter({ width }: Size): number {
+    if (!this.#settings.lineNumbers) return 0;
+    const gutter = String(this.model.buffer.lineCount).length + 1;
+    return width - gutter >= 2 ? gutter : 0;
+  }
+
+  /** The layout for a size. With `trial`, one that is only asked about. */
+  #layoutFor(size: Size, trial: boolean = false): Layout {
+    const { wrap, multiline, secret, mask, message, continuation } = this.#settings;
+    const shape = {
+      width: wrap === "none" && trial ? 1 : Math.max(1, size.width - this.#gutter(size)),
+      wrap,
+      singleLine: !multiline,
+      mask: secret ? mask ?? this.#owner.theme().mask : undefined,
+      message,
+      continuation,
+    };
+    if (this.#layout && sameShape(this.#layout.shape, shape)) return this.#layout;
+    const kept = this.#trialLayout;
+    const layout = kept && sameShape(kept.shape, shape) ? kept : new Layout(this.model, shape);
+    if (trial) this.#trialLayout = layout;
+    else {
+      this.#layout = layout;
+      this.#trialLayout = undefined;
+    }
+    return layout;
+  }
+
+  #visibleRows(layout: Layout, size: Size, footerRows?: number): Segment[] {
+    const height = Math.max(1, size.height - (footerRows ?? this.#footer(size).length));
+    const { cursor } = this.model;
+    const spare = Math.min(height - 1, this.#extraHintRows(layout));
+    this.#scroller.followSideways(layout, cursor, layout.shape.width);
+    return this.#scroller.rows(layout, height, cursor, spare);
+  }
+
+  /** What follows the text, faintly, as rows of which the first goes on from the text's last. */
+  #hintRows(layout: Layout): readonly StyledText[] {
+    const { length } = this.model.buffer;
+    const hint = length === 0 ? this.#settings.placeholder : this.editor.hint().split("\n", 1)[0];
+    if (!hint) return [];
+    const text = styled(hint, this.#owner.theme().muted);
+    if (layout.shape.wrap === "none") return [text];
+    return flow(text, layout.columnAt(length), layout.shape.width).rows;
+  }
+
+  #extraHintRows(layout: Layout): number {
+    return this.#settings.message ? Math.max(0, this.#hintRows(layout).length - 1) : 0;
+  }
+
+  /** The rows under the text: a search or the menu, and then the complaint. */
+  #footer(size: Size): StyledText[] {
+    const { search, completion } = this.editor;
+    const menu = this.#settings.menuBelow ? completion.menu : undefined;
+    if (!search && !menu && this.complaint === undefined) return [];
+    const theme = this.#owner.theme();
+    const complaint = this.#complaintRows(size, theme);
+    if (search) {
+      const label = search.kind === "text" ? "find: " : "search: ";
+      const head = search.failed ? span("no match: ", theme.error) : span(label, theme.accent);
+      return [[head, search.query], ...complaint];
+    }
+    if (!menu) return complaint;
+    const height = size.height - complaint.length;
+    const page = hasDescriptions(menu)
+      ? listPage(menu, { width: size.width, height: height - 1 }, theme)
+      : gridPage(menu, { width: size.width, height }, theme);
+    return [...page.rows.slice(0, Math.max(0, height - 1)), ...complaint];
+  }
+
+  #complaintRows({ width, height }: Size, theme: Theme): StyledText[] {
+    if (this.complaint === undefined) return [];
+    const text = span(`${theme.failed} ${this.complaint}`, theme.error);
+    if (!this.#settings.message) return [text];
+    return wrap(text, width).slice(0, Math.max(1, height - 1));
+  }
+
+  /** The rows that it needs, given the most that it can have. */
+  height(limit: Size): number {
+    const most = Math.min(limit.height, this.#settings.maxRows ?? Infinity);
+    return Math.min(limit.height, this.#textRows(limit, most) + this.#footer(limit).length);
+  }
+
+  #textRows(limit: Size, most: number): number {
+    const { buffer, marks } = this.model;
+    const hasEnoughLines = buffer.lineCount >= most && marks.folds.length === 0;
+    if (hasEnoughLines && this.#settings.multiline) return most;
+    const layout = this.#layoutFor(limit, true);
+    const count = rowsFrom(layout, layout.firstRow, most).length;
+    return Math.min(most, count + this.#extraHintRows(layout));
+  }
+
+  /** Draws it, and returns the cursor's cell, unless that has been scrolled out of sight. */
+  draw(window: Window): Point | undefined {
+    const footer = this.#footer(window);
+    const layout = this.#layoutFor(window);
+    const rows = this.#visibleRows(layout, window, footer.length);
+    const gutter = this.#gutter(window);
+    const body = gutter > 0 ? window.view({ x: gutter }) : window;
+    const scene = this.#scene(body, layout, rows);
+    for (let y = 0; y < rows.length; y++) drawRow(scene, rows[y], y);
+    this.#drawHint(scene, rows);
+    if (gutter > 0) this.#drawNumbers(window, rows, gutter);
+    const footerTop = Math.max(0, window.height - footer.length);
+    if (footer.length > 0) window.view({ y: footerTop }).clear();
+    footer.forEach((row, index) => window.print(0, footerTop + index, row));
+    if (this.editor.search?.kind === "text") {
+      return { x: Math.min(window.width - 1, textWidth(footer[0])), y: footerTop };
+    }
+    const point = this.#pointIn(layout, rows, this.model.cursor);
+    return point && point.x >= 0 ? { x: gutter + point.x, y: point.y } : undefined;
+  }
+
+  #scene(window: Window, layout: Layout, rows: readonly Segment[]): Scene {
+    const { search } = this.editor;
+    const last = rows.at(-1)!;
+    return {
+      window,
+      model: this.model,
+      layout,
+      theme: this.#owner.theme(),
+      left: this.#scroller.left,
+      highlighter: this.#highlighter,
+      highlight: this.#settings.highlight,
+      viewEnd: layout.shape.wrap === "none" ? last.paragraph.end : endOf(last),
+      pattern: search?.kind === "text" && search.query ? patternFor(search.query) : undefined,
+    };
+  }
+
+  #pointIn(layout: Layout, rows: readonly Segment[], index: number): Point | undefined {
+    const { paragraph, rank } = layout.rowAt(index);
+    const y = rows.findIndex((row) => row.rank === rank && row.paragraph.start === paragraph.start);
+    return y < 0 ? undefined : { x: layout.columnAt(index) - this.#scroller.left, y };
+  }
+
+  #drawHint({ window, layout }: Scene, rows: readonly Segment[]): void {
+    const hint = this.#hintRows(layout);
+    const end = hint.length > 0 && this.#pointIn(layout, rows, this.model.buffer.length);
+    if (!end) return;
+    hint.forEach((row, index) => window.print(index === 0 ? end.x : 0, end.y + index, row));
+  }
+
+  #drawNumbers(window: Window, rows: readonly Segment[], gutter: number): void {
+    const { buffer, cursor } = this.model;
+    const { accent, muted } = this.#owner.theme();
+    rows.forEach(({ paragraph, rank }, y) => {
+      if (rank > 0) return;
+      const number = String(buffer.lineAt(paragraph.start) + 1);
+      const isCurrent = paragraph.start <= cursor && cursor <= paragraph.end;
+      window.print(gutter - 1 - number.length, y, number, isCurrent ? accent : muted);
+    });
+  }
+}

@@ -1,0 +1,155 @@
+// The widget for editing text of any length.
+
+import { invalid } from "../../common/arguments.ts";
+import type { Point, Size } from "../../common/geometry.ts";
+import type { TextRange } from "../../editor/buffer.ts";
+import { type EditCommand, isCommand } from "../../editor/commands.ts";
+import { execute } from "../../editor/dispatch.ts";
+import { findAgain } from "../../editor/find.ts";
+import type { Window } from "../../grid/window.ts";
+import type { PromptHistory } from "../../history/history.ts";
+import type { TerminalEvent } from "../../input/events.ts";
+import { Widget, widgetAccess } from "../../tree/widget.ts";
+import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
+import { EditorPane } from "./pane.ts";
+import { killsFor } from "./services.ts";
+
+/** Histories whose failure to save has been reported. Once is enough. */
+const reported = new WeakSet<PromptHistory>();
+
+function checkIndex(name: string, index: number): number {
+  return typeof index === "number" && !Number.isNaN(index)
+    ? index
+    : invalid(name, index, "a number");
+}
+
+/**
+ * An editor with readline's keys, selection, undo, history, completion and highlighting. A key costs
+ * the same however long the text is. Submitting leaves the text in place. Besides `value`, its
+ * `cursor` and `selection` can be read and set.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { TextArea } from "./mod.ts";
+ *
+ * const area = new TextArea({ value: "one two", maxRows: 8 });
+ * area.handle(["ctrl+shift+left", "2"]);
+ * assertEquals(area.value, "one 2");
+ * area.execute("undo");
+ * assertEquals(area.selection, { start: 4, end: 7 });
+ * ```
+ */
+export class TextArea extends Widget<string, TextAreaOptions> {
+  readonly #pane: EditorPane;
+
+  /** Makes a text area. An invalid option throws here. */
+  constructor(options: TextAreaOptions = {}) {
+    super(options);
+    this.#pane = new EditorPane(options.value ?? "", settingsOf(options), {
+      size: () => this.contentSize,
+      theme: () => this.theme,
+      kills: () => killsFor(this),
+      copy: () => {},
+      submit: () => this.submit(),
+      updated: (textChanged) => {
+        this.redraw();
+        if (textChanged) widgetAccess.track(this, this.options.onChange?.(this.value));
+      },
+    });
+  }
+
+  /** Changes options. The text, the cursor and undo stay, unless `value` is among them. */
+  override set(changes: Partial<TextAreaOptions>): void {
+    const settings = settingsOf({ ...this.options, ...changes });
+    super.set(changes);
+    this.#pane.settings = settings;
+    if (changes.value !== undefined) this.#pane.reset(changes.value);
+  }
+
+  /** The text. Setting another puts the cursor at its end, and leaves nothing to undo. */
+  get value(): string {
+    return this.#pane.model.text;
+  }
+  set value(value: string) {
+    this.set({ value: checkText("value", value) });
+  }
+
+  /** The insertion point, in UTF-16 code units. Set inside a grapheme cluster, it goes to its end. */
+  get cursor(): number {
+    return this.#pane.model.cursor;
+  }
+  set cursor(index: number) {
+    checkIndex("cursor", index);
+    this.#pane.act(({ model }) => model.moveTo(model.snap(index)));
+  }
+
+  /** What is selected, if anything. Setting it puts the cursor at `end`. */
+  get selection(): TextRange | undefined {
+    const { model } = this.#pane;
+    return model.hasSelection ? model.range : undefined;
+  }
+  set selection(range: TextRange | undefined) {
+    const start = range === undefined ? this.cursor : checkIndex("selection start", range?.start);
+    const end = range === undefined ? this.cursor : checkIndex("selection end", range.end);
+    this.#pane.act(({ model }) => model.select(model.snap(start), model.snap(end)));
+  }
+
+  /** Puts text at the cursor, in place of any selection, as one step that can be undone. */
+  insert(text: string): void {
+    checkText("text", text);
+    this.#pane.act((editor) => editor.insert(text));
+  }
+
+  /** Runs a named command, as its key would, and says whether it applied. */
+  execute(command: EditCommand): boolean {
+    if (!isCommand(command)) invalid("command", command, 'one such as "undo" or "selectAll"');
+    return this.#pane.act((editor) => execute(editor, command));
+  }
+
+  /**
+   * Selects the next match of a plain text, going round at the end, and says whether there is one.
+   * Letter case matters only if the query has a capital.
+   */
+  find(query: string): boolean {
+    checkText("query", query);
+    return this.#pane.act((editor) => {
+      editor.lastQuery = query;
+      return findAgain(editor.model, query, 1);
+    });
+  }
+
+  /** All the width there is, and the rows of its text, up to `maxRows`. */
+  protected override fit(limit: Size): Size {
+    return { width: limit.width, height: this.#pane.height(limit) };
+  }
+
+  /** Adds the text to the history. */
+  protected override accept(): boolean {
+    const { history } = this.options;
+    this.#pane.act((editor) => editor.recall.reset());
+    history?.add(this.value).catch((error) => {
+      if (reported.has(history)) return;
+      reported.add(history);
+      this.#pane.complaint = error.message;
+      this.redraw();
+    });
+    return true;
+  }
+
+  /** Edits. Where Tab neither completes nor has another widget to go to, it types a tab. */
+  protected override respond(event: TerminalEvent): boolean {
+    const pane = this.#pane;
+    const isTab = event.type === "key" && event.name === "tab";
+    let handled = pane.respond(event);
+    if (!handled && isTab && !this.canLeave) {
+      handled = this.options.complete !== undefined || this.execute("insertTab");
+    }
+    pane.complainOfLoss(event);
+    return handled;
+  }
+
+  /** Draws the rows that show, and gives the insertion point. */
+  protected draw(content: Window): Point | void {
+    return this.#pane.draw(content);
+  }
+}
