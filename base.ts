@@ -51,8 +51,11 @@ export { type TimeoutOptions, type WaitOptions } from "./private/common/wait.ts"
 export { EndOfInputError, NotATerminalError } from "./private/terminal/errors.ts";
 export { type Point, type Rect, type Size } from "./private/common/geometry.ts";
 export { terminalSize } from "./private/terminal/size.ts";
-export type { TerminalOptions } from "./private/terminal/options.ts";
+export type { NotifyOptions, TabProgressOptions } from "./private/terminal/desktop.ts";
+export type { ConfigureOptions, TerminalOptions } from "./private/terminal/options.ts";
 export type {
+  NodeStdin,
+  NodeStdout,
   Reader,
   TerminalInput,
   TerminalOutput,

@@ -14,6 +14,7 @@
 
 export { InputDecoder } from "./private/input/parser.ts";
 export type {
+  ColorSchemeEvent,
   FocusEvent,
   KeyEvent,
   MouseButton,

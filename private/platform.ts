@@ -1,26 +1,40 @@
 // The only door to the runtime. Nothing outside this file and ./platform/ names Deno or Node.
 
 export { runCommand } from "./platform/command.ts";
+export { type ConsoleCall, type HeldCall, interceptConsole } from "./platform/console.ts";
 export {
   type Guard,
   guardExits,
   interrupt,
   quit,
+  releaseSignals,
   signalsDelivered,
   stop,
 } from "./platform/exits.ts";
 export type { FileInfo } from "./platform/files.ts";
-export { demand, environment, fileSystem, isWindows, paths, unref } from "./platform/runtime.ts";
+export { canHideEcho, forgetJobPlace, type JobPlace, jobPlace } from "./platform/job.ts";
+export {
+  type InputMode,
+  type Keyboard,
+  standardInput,
+  terminalInput,
+} from "./platform/keyboard.ts";
+export { pipeSource } from "./platform/pipe.ts";
+export {
+  demand,
+  environment,
+  fileSystem,
+  hasProcess,
+  isWindows,
+  paths,
+  unref,
+} from "./platform/runtime.ts";
+export type { Source } from "./platform/source.ts";
 export {
   consoleSize,
-  type InputMode,
   isTerminal,
-  type Keyboard,
-  type Source,
-  standardInput,
   type StandardStream,
   standardStream,
-  terminalInput,
   watchSize,
-  writeStandard,
 } from "./platform/stdio.ts";
+export { standardWriter } from "./platform/write.ts";

@@ -303,7 +303,9 @@ ptyTest("Ctrl+C at a prompt stops the calling script too", async () => {
 ptyTest("after a spinner has stopped, Ctrl+C interrupts a child", async () => {
   await using pty = new Pty(program(
     `new Progress("spin").stop();
-    new Deno.Command("sh", { args: ["-c", "echo child; exec sleep 60"], stdout: "inherit" }).outputSync();`,
+    new Deno.Command("sh", { args: ["-c", "echo child; exec sleep 60"], stdout: "inherit" }).outputSync();
+    // Deno raises the signal again from another thread, which the end of the program could outrun.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);`,
     "--allow-run",
   ));
   await pty.see("child");

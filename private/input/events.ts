@@ -85,6 +85,14 @@ export interface ResizeEvent {
   readonly height: number;
 }
 
+/** The terminal changing between dark and light. `capabilities.background` is then the new one. */
+export interface ColorSchemeEvent {
+  /** Tells the events apart. */
+  readonly type: "colorscheme";
+  /** What it has changed to. */
+  readonly scheme: "dark" | "light";
+}
+
 /** An event of the program's own, queued with `Terminal.post`. */
 export interface UserEvent {
   /** Tells the events apart. */
@@ -100,4 +108,5 @@ export type TerminalEvent =
   | PasteEvent
   | FocusEvent
   | ResizeEvent
+  | ColorSchemeEvent
   | UserEvent;

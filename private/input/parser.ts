@@ -45,6 +45,11 @@ export class Parser {
     return !this.#paste && (this.#overlong || this.#pending.length > this.#stale);
   }
 
+  /** Whether a paste has begun and not ended. */
+  get pasting(): boolean {
+    return this.#paste !== undefined;
+  }
+
   decode(chunk: Uint8Array): TerminalEvent[] {
     let bytes = chunk;
     if (this.#pending.length > 0) {

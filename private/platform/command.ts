@@ -81,6 +81,9 @@ function spawnNode(program: string, args: string[]): Child {
       child.on("error", reject);
     }),
     kill: (signal) => child.kill(signal),
-    abandon: () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
+    abandon(): void {
+      child.stdout.destroy();
+      child.stderr.destroy();
+    },
   };
 }

@@ -1,6 +1,6 @@
 // Every way out of the process, so that the terminal can be given back first.
 
-import { block, deno, granted, isWindows, listen, nodeProcess } from "./runtime.ts";
+import { block, deno, granted, isDenoAtLeast, isWindows, listen, nodeProcess } from "./runtime.ts";
 
 /** What a session does when the process goes away, and when it turns out to be still there. */
 export interface Guard {
@@ -8,6 +8,8 @@ export interface Guard {
   leave(): void;
   /** Takes the terminal again, and repaints. */
   enter(): void;
+  /** The process was stopped, and the shell has had the terminal since. Called before `leave`. */
+  continued(): void;
   /** Whether a child has the terminal, and with it the keys that send signals. */
   isLent(): boolean;
 }
@@ -35,8 +37,13 @@ let stopContinues: (() => void) | undefined;
 let jobControl: ReturnType<typeof setTimeout> | undefined;
 let releasing: Promise<void> | undefined;
 
-const leave = (): void => [...guards.keys()].reverse().forEach((guard) => guard.leave());
-const enter = (): void => [...guards.keys()].forEach((guard) => guard.enter());
+function leave(): void {
+  for (const guard of [...guards.keys()].reverse()) guard.leave();
+}
+
+function enter(): void {
+  for (const guard of [...guards.keys()]) guard.enter();
+}
 
 /** Guards a session until the result is called. With `signals` false, those are left alone. */
 export function guardExits(guard: Guard, signals: boolean): () => void {
@@ -52,11 +59,18 @@ function update(): void {
   if (guards.size > 0) {
     stopExits ??= deno() ? watchDenoExits() : watchNodeExits();
     stopContinues ??= listen("SIGCONT", onContinue);
-  } else stopExits = stopContinues = void (stopExits?.(), stopContinues?.());
+  } else {
+    stopExits?.();
+    stopContinues?.();
+    stopExits = undefined;
+    stopContinues = undefined;
+  }
   if (wantsSignals() && watches.size === 0) {
     for (const name in FATAL) watches.set(name, new Watch(name, () => onFatal(name)));
     watches.set("SIGTSTP", new Watch("SIGTSTP", onStop));
-  } else if (!wantsSignals() && watches.size > 0) releasing ??= release();
+  } else if (!wantsSignals() && watches.size > 0) {
+    releasing ??= release();
+  }
 }
 
 function wantsSignals(): boolean {
@@ -67,6 +81,11 @@ function wantsSignals(): boolean {
 async function release(): Promise<void> {
   await signalsDelivered();
   releasing = undefined;
+  releaseSignals();
+}
+
+/** Stops listening for signals that no guard wants, for a caller that has waited for them already. */
+export function releaseSignals(): void {
   if (wantsSignals()) return;
   for (const watch of watches.values()) watch.stop();
   watches.clear();
@@ -83,8 +102,10 @@ function watchDenoExits(): () => void {
     // A later listener may still handle it, but by then it would be too late to restore.
     leave();
     setTimeout(() => {
-      stopExits = void stopExits?.();
-      update(); // we now listen last, and will know next time
+      // Listening anew puts us after the program's listener, whose verdict is then seen in time.
+      stopExits?.();
+      stopExits = undefined;
+      update();
       enter();
     });
   };
@@ -116,7 +137,9 @@ class Watch {
       // Deno calls a listener that is added during a delivery, as `isShared` does, once more.
       if (delivering) return;
       delivering = true;
-      queueMicrotask(() => delivering = false);
+      queueMicrotask(() => {
+        delivering = false;
+      });
       listener();
     };
     this.wasShared = this.isShared() === true;
@@ -134,7 +157,8 @@ class Watch {
   }
 
   stop(): void {
-    this.#stop = void this.#stop?.();
+    this.#stop?.();
+    this.#stop = undefined;
   }
 }
 
@@ -147,20 +171,25 @@ function openResources(): string | undefined {
 
 function onFatal(signal: string): void {
   // As with system(3), these two are meant for the child.
-  if (
-    (signal === "SIGINT" || signal === "SIGQUIT") &&
-    [...guards.keys()].some((guard) => guard.isLent())
-  ) return;
-  const watch = watches.get(signal), shared = watch?.isShared();
+  const isFromKey = signal === "SIGINT" || signal === "SIGQUIT";
+  if (isFromKey && [...guards.keys()].some((guard) => guard.isLent())) return;
+  const watch = watches.get(signal);
+  const shared = watch?.isShared();
   if (shared) return; // the program decides, and its exit restores
   leave();
   if (shared === undefined && watch) {
     // Only sending it again can tell: a listener of the program's then runs twice, and we live.
     watch.stop();
     if (!raise(signal)) quit(128 + FATAL[signal]);
-    setTimeout(() => (watch.isShared(), enter()), DELIVERY_MS);
-  } else if (watch?.wasShared) setTimeout(() => die(signal), GRACE_MS);
-  else die(signal);
+    setTimeout(() => {
+      watch.isShared(); // listens again
+      enter();
+    }, DELIVERY_MS);
+  } else if (watch?.wasShared) {
+    setTimeout(() => die(signal), GRACE_MS);
+  } else {
+    die(signal);
+  }
 }
 
 /** Ends by the signal itself where possible, since shells tell that from an exit status. */
@@ -172,8 +201,7 @@ function die(signal: string): never {
 
 function canRaise(): boolean {
   if (isWindows()) return false; // there, sending a signal terminates the process on the spot
-  const [major, minor] = deno()?.version.deno.split(".").map(Number) ?? [Infinity];
-  return major > 2 || minor >= 9 || granted({ name: "run" });
+  return isDenoAtLeast("2.9.0") || granted({ name: "run" });
 }
 
 /** Signals this process, or its whole group as a terminal would. False if that is not permitted. */
@@ -189,11 +217,15 @@ function onStop(): void {
   if (!canRaise() || watches.get("SIGTSTP")?.isShared()) return;
   leave();
   // Under a wrapper that stops first, leaving stops us too, and a SIGCONT then calls this off.
-  later(() => (raise("SIGSTOP"), later(enter)));
+  later(() => {
+    raise("SIGSTOP");
+    later(enter);
+  });
 }
 
 /** The shell may have changed the terminal. `kill %1` continues us too, and its signal goes first. */
 function onContinue(): void {
+  for (const guard of guards.keys()) guard.continued();
   leave();
   later(enter);
 }

@@ -45,7 +45,7 @@ export class Progress {
       ? undefined
       : within("total", options.total, 0);
     this.#bytes = options.bytes ?? false;
-    this.#display = TaskDisplay.of(options.terminal);
+    this.#display = TaskDisplay.of(options.terminal, options.captureConsole);
     this.#theme = this.#display.theme(options.theme);
     this.#display.add(this.#task);
   }

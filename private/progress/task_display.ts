@@ -1,12 +1,9 @@
 // Where running tasks show: rows of an inline screen, or occasional lines where nothing can be drawn.
 
-import { unref } from "../platform.ts";
-import { canDraw, drawingStream } from "../prompt/ask.ts";
 import { PLAIN, say } from "../prompt/piped.ts";
 import { Screen } from "../screen/screen.ts";
-import type { Connection } from "../terminal/connection.ts";
-import { attachConnection, nestConnection } from "../terminal/open.ts";
-import { connectionOf, type Terminal, terminalOf } from "../terminal/terminal.ts";
+import { canDraw, everyFrame, isBuildLog, PassiveTerminal } from "../terminal/borrow.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
@@ -25,26 +22,25 @@ export class TaskDisplay {
   due = 0;
   readonly #terminal: Terminal | undefined;
   readonly #tasks = new Set<Task>();
-  readonly #connection: Connection | undefined;
+  readonly #passive: PassiveTerminal | undefined;
   readonly #screen: Screen | undefined;
   readonly #period: number;
-  readonly #timer: ReturnType<typeof setInterval>;
+  readonly #stopTimer: () => void;
 
-  static of(terminal: Terminal | undefined): TaskDisplay {
-    if (!displays.has(terminal)) displays.set(terminal, new TaskDisplay(terminal));
+  static of(terminal: Terminal | undefined, captureConsole?: boolean): TaskDisplay {
+    if (!displays.has(terminal)) displays.set(terminal, new TaskDisplay(terminal, captureConsole));
     return displays.get(terminal)!;
   }
 
-  private constructor(terminal: Terminal | undefined) {
+  private constructor(terminal: Terminal | undefined, captureConsole: boolean | undefined) {
     this.#terminal = terminal;
-    if (terminal ? terminal.capabilities.sequences && !terminal.closed : canDraw()) {
-      // No mode is changed and no signal caught, so Ctrl+C works even in a loop that never yields.
-      const modes = { raw: false, handleSignals: false };
-      const connection = this.#connection = terminal
-        ? nestConnection(connectionOf(terminal), modes)
-        : attachConnection(modes, drawingStream());
-      connection.start(); // with nothing to probe, it has started on return
-      const screen = this.#screen = new Screen(terminalOf(connection), { inline: 0 });
+    const isDrawable = terminal
+      ? terminal.capabilities.sequences && !terminal.closed
+      : canDraw() && !isBuildLog();
+    if (isDrawable) {
+      this.#passive = new PassiveTerminal({ terminal, captureConsole });
+      const screen = new Screen(this.#passive.terminal, { inline: 0 });
+      this.#screen = screen;
       screen.cursorVisible = true;
       screen.layout = ({ width }) => {
         const { size } = this.#tasks;
@@ -56,11 +52,11 @@ export class TaskDisplay {
     }
 
     this.#period = this.#screen ? FRAME_MS : LINE_MS;
-    this.#timer = unref(setInterval(() => this.draw(), this.#period));
+    this.#stopTimer = everyFrame(this.#period, () => this.draw());
   }
 
   theme(changes: Partial<Theme> | undefined): Theme {
-    return themeFor(this.#connection?.capabilities ?? PLAIN, changes);
+    return themeFor(this.#passive?.terminal.capabilities ?? PLAIN, changes);
   }
 
   add(task: Task): void {
@@ -72,13 +68,13 @@ export class TaskDisplay {
 
   draw(): void {
     this.due = Date.now() + this.#period;
-    if (this.#terminal?.closed) clearInterval(this.#timer);
-    else if (this.#screen) this.#screen.refresh();
-    else for (const task of this.#tasks) this.log(task(undefined));
+    if (this.#terminal?.closed) this.#stopTimer();
+    else if (!this.#passive) { for (const task of this.#tasks) this.log(task(undefined)); }
+    else if (this.#passive.mayDraw()) this.#screen!.refresh();
   }
 
   log(text: StyledText): void {
-    if (this.#screen && !this.#connection!.closed) return this.#screen.log(text);
+    if (this.#screen && !this.#passive!.terminal.closed) return this.#screen.log(text);
     if (this.#terminal) this.#terminal.write(`${ansiString(text)}\n`);
     else say([...spansOf(text), "\n"]);
   }
@@ -89,8 +85,8 @@ export class TaskDisplay {
     if (line === undefined) this.#screen?.refresh();
     else this.log(line);
     if (this.#tasks.size > 0) return;
-    clearInterval(this.#timer);
+    this.#stopTimer();
     displays.delete(this.#terminal);
-    this.#connection?.close();
+    this.#passive?.terminal.close();
   }
 }

@@ -2,16 +2,14 @@
 
 import { clearScreen, moveCursor } from "../ansi/sequences.ts";
 import { clamp } from "../common/arguments.ts";
-import type { Queue } from "../common/queue.ts";
 import { waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent, keyName } from "../input/keys.ts";
 import { isTerminal } from "../platform.ts";
 import { Screen } from "../screen/screen.ts";
-import { fromEnvironment } from "../terminal/capabilities.ts";
+import { canDraw, withPromptTerminal } from "../terminal/borrow.ts";
 import type { Connection } from "../terminal/connection.ts";
-import { attachConnection, nestConnection } from "../terminal/open.ts";
-import { connectionOf, terminalOf } from "../terminal/terminal.ts";
+import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import { themeFor } from "../theme/theme.ts";
@@ -35,20 +33,11 @@ export interface PromptSetup {
   readonly enhanced?: boolean;
 }
 
-/** After this many events with no frame, input must pause this long before one is drawn. */
-const BURST = 1000, PAUSE_MS = 20;
+/** After this many events with no frame, input must pause for `PAUSE_MS` before one is drawn. */
+const BURST = 1000;
+const PAUSE_MS = 20;
 
 const INTERRUPTED = "The prompt was interrupted";
-
-/** Where the process's own drawing goes: never into what `x=$(script)` captures. */
-export function drawingStream(): "stdout" | "stderr" {
-  return isTerminal("stdout") ? "stdout" : "stderr";
-}
-
-/** Whether that stream can be drawn on. */
-export function canDraw(): boolean {
-  return isTerminal(drawingStream()) && fromEnvironment().sequences;
-}
 
 /** Asks a question and gives its answer; `null` if it is cancelled or the input ends. */
 export async function ask<T>(
@@ -57,23 +46,18 @@ export async function ask<T>(
   make: (context: Context) => Question<T>,
 ): Promise<T | null> {
   options.signal?.throwIfAborted();
-  const outer = options.terminal && connectionOf(options.terminal);
-  if (!outer && !(isTerminal("stdin") && (canDraw() || setup.secret))) {
+  const { terminal, captureConsole } = options;
+  const hasKeyboard = isTerminal("stdin") && (canDraw() || setup.secret);
+  if (!terminal && !hasKeyboard) {
     return await askPlainly(setup.message, setup.secret ?? false, options, make);
   }
-  if (outer?.closed) return null;
-  const modes = {
-    signalKeys: options.ctrlC !== "throw",
-    keyboard: setup.enhanced ? "enhanced" : "basic",
-  } as const;
-  const connection = outer
-    ? nestConnection(outer, modes, true)
-    : attachConnection({ ...modes, capabilities: { sequences: canDraw() } }, drawingStream());
-  try {
-    return await new Prompt(await connection.start(), options, make).run();
-  } finally {
-    await connection.close();
-  }
+  if (terminal?.closed) return null;
+  const signalKeys = options.ctrlC !== "throw";
+  const keyboard = setup.enhanced ? "enhanced" : "basic";
+  return await withPromptTerminal(
+    { terminal, captureConsole, signalKeys, keyboard },
+    (borrowed) => new Prompt(borrowed, options, make).run(),
+  );
 }
 
 /** A question on a terminal. */
@@ -90,20 +74,23 @@ class Prompt<T> {
   #over = false;
 
   constructor(
-    connection: Connection,
+    terminal: Terminal,
     options: PromptOptions<T>,
     make: (context: Context) => Question<T>,
   ) {
+    const connection = connectionOf(terminal);
     this.#connection = connection;
     this.#options = options;
     this.#context = {
       theme: themeFor(connection.capabilities, options.theme),
       canErase: connection.capabilities.sequences,
       redraw: () => this.#over || this.#screen.refresh(),
-      complain: (message) => this.#complaint = message,
+      complain: (message) => {
+        this.#complaint = message;
+      },
     };
     this.#question = make(this.#context);
-    this.#screen = new Screen(terminalOf(connection), { inline: 1 });
+    this.#screen = new Screen(terminal, { inline: 1 });
     this.#screen.layout = () => this.#over || this.#draw();
   }
 
@@ -116,7 +103,7 @@ class Prompt<T> {
       this.#screen.cursorVisible = false;
       this.#screen.resize({ height: 0 });
       this.#screen.log(this.#question.summary(value, this.#screen.width));
-      for (const event of this.#foreign.reverse()) this.#connection.posted.unshift(event);
+      this.#connection.putBack(this.#foreign);
     }
     if (value !== null) {
       await this.#question.accepted?.(value).catch((error) =>
@@ -128,10 +115,11 @@ class Prompt<T> {
 
   /** Handles all that is waiting before each frame, so that a burst of keys costs one. */
   async #answer(): Promise<T | null> {
-    const connection = this.#connection, { signal } = this.#options;
+    const connection = this.#connection;
+    const { signal } = this.#options;
     for (let burst = 0; !connection.ended; burst++) {
       signal?.throwIfAborted();
-      const event = this.#next();
+      const event = connection.takeEvent();
       if (!event) {
         // A long paste that comes as keys is drawn when it pauses, and not after each read.
         if (burst > BURST && await connection.ready({ timeout: PAUSE_MS, signal })) continue;
@@ -153,27 +141,19 @@ class Prompt<T> {
     return null;
   }
 
-  /** The next event. CRLF, as a client in line mode sends it, is one Enter. */
-  #next(): TerminalEvent | undefined {
-    const queue = this.#connection.nextQueue(), event = queue?.shift();
-    const after = keyName(event) === "enter" ? queue!.shift() : undefined;
-    if (after && keyName(after) !== "ctrl+j") queue!.unshift(after);
-    return event;
-  }
-
   /** Validates. While a slow validator runs, Ctrl+C still works, and other keys are kept. */
   async #check(value: T): Promise<void> {
     if (!this.#options.validate) return;
-    const connection = this.#connection,
-      checked = new AbortController(),
-      kept: [Queue<TerminalEvent>, TerminalEvent][] = [];
+    const connection = this.#connection;
+    const checked = new AbortController();
+    const kept: TerminalEvent[] = [];
     const watch = async (): Promise<void> => {
       await waitFor(() => {}, { timeout: PAUSE_MS, signal: checked.signal });
       this.#screen.refresh();
       while (!connection.ended && await connection.ready(checked)) {
-        const queue = connection.nextQueue(), event = queue?.shift();
+        const event = connection.takeEvent();
         if (keyName(event) === "ctrl+c") throw new InterruptError(INTERRUPTED);
-        if (event) kept.push([queue!, event]);
+        if (event) kept.push(event);
       }
     };
     const verdict = check(value, this.#options);
@@ -181,12 +161,15 @@ class Prompt<T> {
       await Promise.race([verdict, watch().then(() => verdict)]);
     } finally {
       checked.abort();
-      for (const [queue, event] of kept.reverse()) queue.unshift(event);
+      connection.putBack(kept);
     }
   }
 
   #handle(event: TerminalEvent): { value: T | null } | undefined {
-    if (event.type === "user" || event.type === "resize") return void this.#foreign.push(event);
+    if (event.type === "user" || event.type === "resize" || event.type === "colorscheme") {
+      this.#foreign.push(event);
+      return undefined;
+    }
     if (event.type === "paste") {
       this.#complaint = event.truncated ? "The paste was too long, and has been cut" : "";
       return this.#question.handle(event);
@@ -202,14 +185,14 @@ class Prompt<T> {
   }
 
   #draw(): void {
-    const screen = this.#screen,
-      { theme } = this.#context,
-      { width, height } = this.#connection.size;
+    const screen = this.#screen;
+    const { theme } = this.#context;
+    const { width, height } = this.#connection.size;
     const complaint = this.#complaint
       ? wrap(span(`${theme.failed} ${this.#complaint}`, theme.error), width).slice(0, height >> 1)
       : [];
-    const room = height - complaint.length,
-      { rows, caret } = this.#question.view({ width, height: room });
+    const room = height - complaint.length;
+    const { rows, caret } = this.#question.view({ width, height: room });
     // Keeps the cursor's row in sight, and as much as possible of what follows it.
     const below = Math.min(rows.length - caret.y, room >> 1 || 1);
     this.#top = clamp(

@@ -1,8 +1,11 @@
 // Asking line by line, for when there is no terminal to draw on.
 
-import { waitFor } from "../common/wait.ts";
-import { isTerminal, standardInput } from "../platform.ts";
+import { abortable, waitFor } from "../common/wait.ts";
+import { isEnter } from "../input/keys.ts";
+import { isTerminal, pipeSource } from "../platform.ts";
+import { withCookedTerminal } from "../terminal/borrow.ts";
 import { Output } from "../terminal/output.ts";
+import type { Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { themeFor } from "../theme/theme.ts";
@@ -18,42 +21,55 @@ import {
 const MAX_LINE = 32 << 20;
 
 let decoder: TextDecoder | undefined;
-/** Read, and not yet given out: text with no line end in it, then the rest. */
-let head = "", rest = "";
-let ended = false;
+/** The start of a line whose prompt was aborted, or is still waiting for the rest. */
+let partial = "";
+/** Settles when every prompt that has been asked so far has read its answer. */
+let lastTurn: Promise<unknown> = Promise.resolve();
 
-/** The next line without its LF or CRLF, or `null` at the end. What follows it is kept. */
+/** The next line without its LF or CRLF, or `null` at the end. What follows it stays in the pipe. */
 async function readPipedLine(signal?: AbortSignal): Promise<string | null> {
-  for (;;) {
-    signal?.throwIfAborted();
-    const end = rest.indexOf("\n");
-    head += end < 0 ? rest : rest.slice(0, end);
-    rest = end < 0 ? "" : rest.slice(end + 1);
-    if (head.length > MAX_LINE) {
-      throw new InvalidAnswerError(`The input's line is longer than ${MAX_LINE} characters`);
-    }
-    if (end < 0 && !ended) {
-      await readMore(signal);
-      continue;
-    }
-    const line = head;
-    head = "";
-    return end < 0 && line === "" ? null : line.replace(/\r$/, "");
+  decoder ??= new TextDecoder(); // which drops a BOM
+  const utf8 = decoder;
+  const source = pipeSource();
+  const read = await waitFor<{ text: string }>((done) => {
+    source.start((chunk) => {
+      const text = typeof chunk === "string"
+        ? chunk
+        : utf8.decode(chunk ?? undefined, { stream: chunk !== null });
+      partial += text;
+      if (chunk !== null && !text.endsWith("\n") && partial.length <= MAX_LINE + 1) return;
+      source.stop();
+      done({ text: partial });
+    });
+    signal?.addEventListener("abort", source.stop);
+    return () => signal?.removeEventListener("abort", source.stop);
+  }, { signal });
+  const line = read!.text.replace(/\r?\n$|\r$/, "");
+  if (line.length > MAX_LINE) {
+    throw new InvalidAnswerError(`The input's line is longer than ${MAX_LINE} characters`);
   }
+  partial = "";
+  return read!.text === "" ? null : line;
 }
 
-function readMore(signal: AbortSignal | undefined): Promise<unknown> {
-  const source = standardInput(), utf8 = decoder ??= new TextDecoder(); // which drops a BOM
-  return waitFor<void>((done) => {
-    source.start((chunk) => {
-      ended ||= chunk === null;
-      rest += typeof chunk === "string"
-        ? chunk
-        : utf8.decode(chunk ?? undefined, { stream: !ended });
-      done();
-    });
-    return () => source.stop();
-  }, { signal });
+/** The next line that is typed, or `null` at the end. */
+async function readTypedLine(terminal: Terminal, signal?: AbortSignal): Promise<string | null> {
+  let line = "";
+  for await (const event of terminal.events({ signal })) {
+    if (event.type === "paste") line += event.text.replace(/\n$/, "");
+    if (event.type !== "key") continue;
+    if (isEnter(event)) return line;
+    line += event.name === "tab" ? "\t" : event.text;
+  }
+  return line === "" ? null : line;
+}
+
+/** Runs `work` when the prompts that were asked earlier have read their answers. */
+function inTurn<T>(work: () => Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  const earlier = lastTurn;
+  const turn = abortable(earlier, signal).then(work);
+  lastTurn = Promise.allSettled([earlier, turn]).then(() => {});
+  return turn;
 }
 
 /** What plain lines are written for. */
@@ -77,18 +93,30 @@ export async function askPlainly<T>(
     redraw(): void {},
     complain(): void {},
   });
-  const typed = isTerminal("stdin"),
-    next = (): Promise<string | null> => readPipedLine(options.signal);
-  for (;;) {
+  const { signal } = options;
+  const typed = isTerminal("stdin");
+
+  async function answer(next: () => Promise<string | null>): Promise<{ value: T } | null> {
     say(message);
     const line = await next();
-    if (!typed || line === null) say(`${secret ? "" : line ?? ""}\n`);
-    if (line === null) return null;
+    const echo = secret || line === null ? "" : line;
+    if (!typed || line === null) say(`${echo}\n`);
+    return line === null ? null : { value: await question.parse(line, next) };
+  }
+
+  function read(): Promise<{ value: T } | null> {
+    if (!typed) return answer(() => readPipedLine(signal));
+    return withCookedTerminal((terminal) => answer(() => readTypedLine(terminal, signal)));
+  }
+
+  for (;;) {
     try {
-      const value = await question.parse(line, next);
-      await check(value, options);
-      await question.accepted?.(value).catch((error) => say(`${error.message}\n`));
-      return value;
+      // The turn ends before the validator runs, since that may ask a question of its own.
+      const given = await inTurn(read, signal);
+      if (!given) return null;
+      await check(given.value, options);
+      await question.accepted?.(given.value).catch((error) => say(`${error.message}\n`));
+      return given.value;
     } catch (error) {
       if (!typed || !(error instanceof InvalidAnswerError)) throw error;
       say(`${error.message}\n`);

@@ -27,6 +27,8 @@ export interface DisplayOptions {
   terminal?: Terminal;
   /** Changes to the theme. */
   theme?: Partial<Theme>;
+  /** Print what `console` prints meanwhile above it. Default true, or as its terminal has it. */
+  captureConsole?: boolean;
 }
 
 /** Options of every prompt. */

@@ -1,6 +1,7 @@
 // Styled text for `console.log`.
 
 import type { ColorDepth } from "../ansi/color.ts";
+import { withoutStyledUnderlines } from "../ansi/encoder.ts";
 import type { Style } from "../ansi/style.ts";
 import { isTerminal } from "../platform.ts";
 import { ansiString } from "../text/ansi_text.ts";
@@ -18,7 +19,10 @@ export interface ColorOptions {
  * `FORCE_COLOR` or `options` asks for colour; `NO_COLOR` leaves attributes but no colours.
  */
 export function toAnsi(text: StyledText, style?: Style, options?: ColorOptions): string {
-  return ansiString(text, style, checkOverrides(options).colorDepth ?? stdoutDepth());
+  const { colorDepth } = checkOverrides(options);
+  if (colorDepth) return ansiString(text, style, colorDepth);
+  const written = ansiString(text, style, stdoutDepth());
+  return fromEnvironment().styledUnderlines ? written : withoutStyledUnderlines(written);
 }
 
 function stdoutDepth(): ColorDepth | undefined {

@@ -1,31 +1,31 @@
 // Finds the session and the output that a terminal's options name.
 
 import {
+  hasProcess,
   isTerminal,
   type Keyboard,
   standardInput,
   standardStream,
   terminalInput,
 } from "../platform.ts";
-import { Connection } from "./connection.ts";
-import { NotATerminalError } from "./errors.ts";
-import { settingsOf, type TerminalOptions } from "./options.ts";
+import { NO_PROCESS, NotATerminalError } from "./errors.ts";
+import { Member } from "./member.ts";
+import { type Settings, settingsOf, type TerminalOptions } from "./options.ts";
 import { type Destination, Output } from "./output.ts";
 import { Session } from "./session.ts";
 import { streamSource, type TerminalInput } from "./streams.ts";
 
-const sessions = new WeakMap<Keyboard | TerminalInput, Session<Connection>>();
+const sessions = new WeakMap<Keyboard | TerminalInput, Session<Member>>();
 
-function sessionFor(input: TerminalInput | undefined, raw: boolean): Session<Connection> {
-  if (input && standardStream(input) !== "stdin") {
-    if (!sessions.has(input)) {
-      const session: Session<Connection> = new Session(
-        streamSource(input, (error) => session.fail(error)),
-      );
-      sessions.set(input, session);
-    }
-    return sessions.get(input)!;
-  }
+function customSession(input: TerminalInput): Session<Member> {
+  const fail = (error: unknown): void => session.fail(error);
+  const session: Session<Member> = sessions.get(input) ?? new Session(streamSource(input, fail));
+  sessions.set(input, session);
+  return session;
+}
+
+function ownSession(raw: boolean): Session<Member> {
+  if (!hasProcess()) throw new NotATerminalError(NO_PROCESS);
   const keyboard = raw ? terminalInput() : standardInput();
   if (!keyboard) {
     throw new NotATerminalError(
@@ -33,51 +33,49 @@ function sessionFor(input: TerminalInput | undefined, raw: boolean): Session<Con
         "read (--allow-read=/dev/tty)",
     );
   }
-  if (!sessions.has(keyboard)) sessions.set(keyboard, new Session(keyboard));
-  return sessions.get(keyboard)!;
+  const session = sessions.get(keyboard) ?? new Session<Member>(keyboard);
+  sessions.set(keyboard, session);
+  return session;
 }
 
-/** A connection that has joined its session, and has yet to be started. */
-export function attachConnection(
-  options: TerminalOptions,
-  output: Destination | undefined = options.output,
-): Connection {
-  const settings = settingsOf(options), session = sessionFor(options.input, settings.raw);
+/** A member that has joined its session, and has yet to be started. */
+export function attachMember(
+  settings: Settings,
+  input: TerminalOptions["input"],
+  output: Destination | undefined,
+): Member {
+  const isCustom = input !== undefined && input !== null && standardStream(input) !== "stdin";
+  const session = isCustom ? customSession(input as TerminalInput) : ownSession(settings.raw);
   if (settings.raw && !output && session.isOwn && !isTerminal("stdout")) {
     throw new NotATerminalError(
       "Cannot open the terminal: stdout is not a terminal (pass `output: Deno.stderr` to draw there)",
     );
   }
-  return new Connection(session, Output.of(output ?? "stdout"), settings).attach();
+  return new Member(session, Output.of(output ?? "stdout"), settings).attach();
 }
 
-/** A connection over another on the same streams, which differs from it by `options`. It may take over what is posted there. */
-export function nestConnection(
-  outer: Connection,
-  options: TerminalOptions,
-  takesPosts: boolean = false,
-): Connection {
-  const { handleSignals, escapeDelay, probe, capabilities } = outer.settings;
-  const settings = settingsOf({ handleSignals, escapeDelay, probe, capabilities, ...options });
-  const connection = new Connection(outer.session, outer.output, {
-    ...settings,
-    size: outer.settings.size,
-  });
-  connection.parent = outer;
-  connection.size = outer.size;
-  if (takesPosts) connection.posted = outer.posted;
-  return connection.attach();
+/** The settings of a member over `outer`: what describes the terminal is inherited. */
+export function nestedSettings(outer: Member, options: TerminalOptions): Settings {
+  const { handleSignals, escapeDelay, probe, capabilities, term, size } = outer.settings;
+  const captureConsole = options.captureConsole ?? outer.settings.captureConsole;
+  const inherited = { handleSignals, escapeDelay, probe, capabilities, term, size };
+  return settingsOf({ ...inherited, ...options, captureConsole });
 }
 
-/** A connection with no streams. */
-export function headlessConnection(options: TerminalOptions): Connection {
+/** A member over another on the same streams. It may take over what is posted there. */
+export function nestMember(outer: Member, settings: Settings, takesPosts: boolean = false): Member {
+  const member = new Member(outer.session, outer.output, settings);
+  member.parent = outer;
+  member.size = outer.size;
+  if (takesPosts) member.posted = outer.posted;
+  return member.attach();
+}
+
+/** A member with no streams. */
+export function headlessMember(options: TerminalOptions): Member {
   const output = Output.of({ writeSync: (bytes) => bytes.length });
-  const connection = new Connection(
-    new Session<Connection>(),
-    output,
-    settingsOf({ ...options, probe: false }),
-  )
-    .attach();
-  connection.isNew = false;
-  return connection;
+  const settings = settingsOf({ ...options, probe: false });
+  const member = new Member(new Session<Member>(), output, settings).attach();
+  member.isNew = false;
+  return member;
 }

@@ -1,8 +1,9 @@
 // Sends bytes to one stream: whole, in order, and without waiting for it.
 
 import { sleep } from "../common/wait.ts";
-import { isTerminal, quit, standardStream, writeStandard } from "../platform.ts";
-import { RETRY_MS, type TerminalOutput } from "./streams.ts";
+import { hasProcess, isTerminal, quit, standardStream, standardWriter } from "../platform.ts";
+import { NO_PROCESS, NotATerminalError } from "./errors.ts";
+import { isNodeStream, type NodeStdout, RETRY_MS, type TerminalOutput } from "./streams.ts";
 
 /** The most bytes that may wait for a slow stream. */
 const MAX_BACKLOG = 16 << 20;
@@ -10,7 +11,7 @@ const MAX_BACKLOG = 16 << 20;
 const BROKEN_PIPE = 141;
 
 /** A stream, or the name of a standard one. */
-export type Destination = TerminalOutput | "stdout" | "stderr";
+export type Destination = TerminalOutput | NodeStdout | "stdout" | "stderr";
 
 const outputs = new WeakMap<object, Output>();
 const standard: { stdout?: Output; stderr?: Output } = {};
@@ -35,28 +36,37 @@ export class Output {
   #broken = false;
   #finish: (() => void) | undefined;
 
-  private constructor(to: Destination) {
+  private constructor(to: TerminalOutput | "stdout" | "stderr") {
     this.isStandard = typeof to === "string";
     this.isTty = typeof to === "string" && isTerminal(to);
-    this.#stream = typeof to === "string" ? { writeSync: (bytes) => writeStandard(to, bytes) } : to;
+    this.#stream = typeof to === "string" ? { writeSync: standardWriter(to) } : to;
+    if (isNodeStream(this.#stream)) {
+      throw new TypeError("Invalid output: convert a Node stream with Writable.toWeb");
+    }
     if (!["getWriter", "write", "writeSync"].some((method) => method in this.#stream)) {
       throw new TypeError("Invalid output: expected a WritableStream, a Writer or a WriterSync");
     }
   }
 
   static of(destination: Destination): Output {
-    const to = typeof destination === "string"
-      ? destination
-      : standardStream(destination) ?? destination;
-    if (to === "stdin") throw new TypeError("Invalid output: stdin cannot be written");
-    if (typeof to === "string") return standard[to] ??= new Output(to);
-    if (!outputs.has(to) || outputs.get(to)!.#broken) outputs.set(to, new Output(to));
-    return outputs.get(to)!;
+    const name = typeof destination === "string" ? destination : standardStream(destination);
+    if (name === "stdin") throw new TypeError("Invalid output: stdin cannot be written");
+    if (name) {
+      if (!hasProcess()) throw new NotATerminalError(NO_PROCESS);
+      standard[name] ??= new Output(name);
+      return standard[name];
+    }
+    const stream = destination as TerminalOutput;
+    const known = outputs.get(stream);
+    if (known && !known.#broken) return known;
+    const output = new Output(stream);
+    outputs.set(stream, output);
+    return output;
   }
 
   /** Whether what is written here and there ends up on one screen. */
   sameDevice(other: Output): boolean {
-    return this === other || this.isTty && other.isTty;
+    return this === other || (this.isTty && other.isTty);
   }
 
   /** Sends the bytes or a copy of them, so the caller may reuse its buffer. */
@@ -70,7 +80,9 @@ export class Output {
     this.#queue.push(new Uint8Array(bytes));
     this.#backlog += bytes.length;
     if (this.drained) return;
-    this.drained = new Promise((resolve) => this.#finish = resolve);
+    this.drained = new Promise((resolve) => {
+      this.#finish = resolve;
+    });
     this.#pump().catch((error) => this.#break(error));
   }
 
@@ -79,8 +91,10 @@ export class Output {
     const stream = this.#stream;
     if ("write" in stream || "getWriter" in stream) return bytes;
     try {
-      for (let count = 1; count > 0 && bytes.length > 0; bytes = bytes.subarray(count)) {
-        count = stream.writeSync(bytes);
+      while (bytes.length > 0) {
+        const count = stream.writeSync(bytes);
+        if (!(count > 0)) break;
+        bytes = bytes.subarray(count);
       }
       return bytes;
     } catch (error) {
@@ -92,16 +106,15 @@ export class Output {
   async #pump(): Promise<void> {
     const stream = this.#stream;
     const writer = "getWriter" in stream ? stream.getWriter() : undefined;
+    const send = (bytes: Uint8Array): number | Promise<number> => {
+      if ("getWriter" in stream) return writer!.write(bytes).then(() => bytes.length);
+      return "write" in stream ? stream.write(bytes) : stream.writeSync(bytes);
+    };
     try {
       while (this.#queue.length > 0) {
-        for (let bytes = concat(this.#queue.splice(0)); bytes.length > 0 && !this.#broken;) {
-          const count = await ("getWriter" in stream
-            ? writer!.write(bytes).then(() =>
-              bytes.length
-            )
-            : "write" in stream
-            ? stream.write(bytes)
-            : stream.writeSync(bytes));
+        let bytes = concat(this.#queue.splice(0));
+        while (bytes.length > 0 && !this.#broken) {
+          const count = await send(bytes);
           if (count === 0) await sleep(RETRY_MS);
           else this.progress++;
           this.#backlog -= count;
@@ -116,7 +129,8 @@ export class Output {
   }
 
   #settle(): void {
-    this.drained = void this.#finish?.();
+    this.#finish?.();
+    this.drained = undefined;
   }
 
   #break(error: unknown): void {
@@ -133,6 +147,10 @@ export class Output {
 function concat(chunks: Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0];
   const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  chunks.reduce((at, chunk) => (joined.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, at);
+    at += chunk.length;
+  }
   return joined;
 }

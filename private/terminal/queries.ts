@@ -7,6 +7,7 @@ const MAX_OPEN = 64;
 
 interface Query {
   readonly answer: RegExp;
+  isOverdue: boolean;
   /** Ends the wait. Idempotent. */
   settle(reply: string | undefined): void;
 }
@@ -34,8 +35,13 @@ export class Queries {
         resolve(reply);
         if (this.#due.delete(promise)) this.#onChange();
       };
-      const timer = setTimeout(() => settle(undefined), PATIENCE_MS);
-      if (this.#open.push({ answer, settle }) > MAX_OPEN) this.#open.shift();
+      const query = { answer, isOverdue: false, settle };
+      const timer = setTimeout(() => {
+        query.isOverdue = true;
+        settle(undefined);
+      }, PATIENCE_MS);
+      this.#open.push(query);
+      if (this.#open.length > MAX_OPEN) this.#open.shift();
     });
     this.#due.add(promise);
     this.#onChange();
@@ -44,9 +50,13 @@ export class Queries {
 
   /** Whether the reply was expected. */
   accept(reply: string): boolean {
-    const index = this.#open.findIndex((query) => query.answer.test(reply));
-    if (index >= 0) this.#open.splice(index, 1)[0].settle(reply);
-    return index >= 0;
+    const matching = this.#open.filter((query) => query.answer.test(reply));
+    // An overdue answer may be lost for good, and must not take the place of every later one.
+    const query = matching.find(({ isOverdue }) => !isOverdue) ?? matching.at(0);
+    if (!query) return false;
+    this.#open.splice(this.#open.indexOf(query), 1);
+    query.settle(reply);
+    return true;
   }
 
   /** No answer can come any more. */

@@ -21,6 +21,18 @@ export interface WriterSync {
   writeSync(bytes: Uint8Array): number;
 }
 
+/** The type of Node's `process.stdin`. No other Node stream will do: use `Readable.toWeb`. */
+export interface NodeStdin {
+  /** Its descriptor. */
+  readonly fd: 0;
+}
+
+/** The type of Node's `process.stdout` and `process.stderr`. For others, use `Writable.toWeb`. */
+export interface NodeStdout {
+  /** Its descriptor. */
+  readonly fd: 1 | 2;
+}
+
 /** Where a terminal's input can come from. */
 export type TerminalInput = ReadableStream<Uint8Array> | Reader;
 
@@ -30,24 +42,41 @@ export type TerminalOutput = WritableStream<Uint8Array> | Writer | WriterSync;
 /** How long to wait before trying again a stream that moved no bytes. */
 export const RETRY_MS = 10;
 
+/** Whether this is one of Node's streams, whose `read` and `write` only look like `@std/io`'s. */
+export function isNodeStream(stream: object): boolean {
+  return "pipe" in stream && "on" in stream;
+}
+
 /** A custom input as a source. It is neither cancelled nor closed: it stays its owner's. */
 export function streamSource(input: TerminalInput, onError: (error: unknown) => void): Source {
+  if (isNodeStream(input)) {
+    throw new TypeError("Invalid input: convert a Node stream with Readable.toWeb");
+  }
   if (!("getReader" in input) && typeof input.read !== "function") {
     throw new TypeError("Invalid input: expected a ReadableStream or a Reader");
   }
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined, buffer: Uint8Array | undefined;
-  let wanted = false, pumping = false;
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+  let buffer: Uint8Array | undefined;
+  let wanted = false;
+  let pumping = false;
 
   async function next(): Promise<Uint8Array | null> {
-    if ("getReader" in input) return (await (reader ??= input.getReader()).read()).value ?? null;
-    const count = await input.read(buffer ??= new Uint8Array(4096));
+    if ("getReader" in input) {
+      reader ??= input.getReader();
+      const { value } = await reader.read();
+      return value ?? null;
+    }
+    buffer ??= new Uint8Array(4096);
+    const count = await input.read(buffer);
     if (count === 0) await sleep(RETRY_MS);
     return count === null ? null : buffer.subarray(0, count);
   }
 
   async function pump(deliver: (chunk: Uint8Array | null) => void): Promise<void> {
-    for (pumping = true; wanted;) {
-      const read = next(), used = reader;
+    pumping = true;
+    while (wanted) {
+      const read = next();
+      const used = reader;
       try {
         const chunk = await read;
         if (chunk === null) wanted = false;
@@ -68,7 +97,8 @@ export function streamSource(input: TerminalInput, onError: (error: unknown) => 
     },
     stop(): void {
       wanted = false;
-      reader = void reader?.releaseLock();
+      reader?.releaseLock();
+      reader = undefined;
     },
   };
 }
