@@ -79,7 +79,7 @@ function printHeld(): void {
   if (held.length === 0 && droppedCalls === 0) return;
   makeRoom();
   if (droppedCalls > 0) {
-    const notice = `[${droppedCalls} earlier console messages were dropped]\n`;
+    const notice = `[${droppedCalls} earlier messages were dropped]\n`;
     const stderr = Output.of("stderr");
     const output = stderr.isTty ? stderr : Output.of("stdout");
     output.write(new TextEncoder().encode(notice));
