@@ -227,16 +227,12 @@ export class Row {
     if (index === text.length) return x;
     const { fg, bg, extra } = pen;
     const last = text.length - 1;
-    let table: Uint8Array | undefined;
+    const table = propertyTable();
     let code = text.charCodeAt(index);
     while (index <= last) {
       const next = index < last ? text.charCodeAt(index + 1) : SPACE;
       const ascii = code >= SPACE && code <= TILDE && next < FIRST_COMBINING;
-      let width = 1;
-      if (!ascii) {
-        table ??= propertyTable();
-        width = plainWidth(table, code, next);
-      }
+      const width = ascii ? 1 : plainWidth(table, code, next);
       if (width > 0 && x >= left && x + width <= right && extra === undefined) {
         this.put(x, width === 2 ? WIDE | code : code, fg, bg);
         if (width === 2) this.put(x + 1, TAIL, fg, bg);
