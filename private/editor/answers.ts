@@ -15,6 +15,20 @@ export interface NumberLimits {
 /** A sign; digits, or groups of three with one separator; a fraction; an exponent. */
 const NUMBER = /^([+-]?)(\d*|[1-9]\d{0,2}([ ,.'_])\d{3}(?:\3\d{3})*)(?:([.,])(\d*))?(e[+-]?\d+)?$/i;
 
+/** One comma before three digits may group them, or start a fraction. */
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}(e.*)?$/i;
+/** From a full-width digit or sign down to its ASCII twin. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** The text with ASCII spaces, signs and digits. */
+function inAscii(text: string): string {
+  return text
+    .replace(/\s/g, " ")
+    .replace("−", "-")
+    .replaceAll("’", "'")
+    .replace(/[＋-９]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET));
+}
+
 /** The number that `text` spells, or a sentence that says why there is none. It never guesses. */
 export function parseNumber(
   text: string,
@@ -22,29 +36,30 @@ export function parseNumber(
 ): number | string {
   const typed = text.trim();
   if (typed === "") return "Enter a number";
-  const plain = typed.replace(/\s/g, " ").replace("−", "-").replaceAll("’", "'")
-    .replace(/[＋-９]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
-  if (/^[+-]?[1-9]\d{0,2},\d{3}(e.*)?$/i.test(plain)) {
-    return `${show(typed)} is ambiguous: write ${plain.replace(",", "")} or ${
-      plain.replace(",", ".")
-    }`;
+  const plain = inAscii(typed);
+  if (AMBIGUOUS.test(plain)) {
+    const readings = `${plain.replace(",", "")} or ${plain.replace(",", ".")}`;
+    return `${show(typed)} is ambiguous: write ${readings}`;
   }
   const [, sign, whole = "", group, point, fraction = "", exponent = ""] = NUMBER.exec(plain) ?? [];
-  if (whole + fraction === "" || group !== undefined && group === point) {
+  const groupsWithPoint = group !== undefined && group === point;
+  if (whole + fraction === "" || groupsWithPoint) {
     const stray = /[^\d ,.'_e+-]/iu.exec(plain)?.[0];
     return `${show(typed)} is not a number${stray ? `: unexpected ${show(stray)}` : ""}`;
   }
   const value = Number(`${sign}0${whole.replace(/\D/g, "")}.${fraction}${exponent}`) + 0; // no -0
-  const exact = fraction === "" && exponent === "";
-  if (!Number.isFinite(value) || (integer || exact) && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+  const mustBeExact = integer || (fraction === "" && exponent === "");
+  if (!Number.isFinite(value) || (mustBeExact && Math.abs(value) > Number.MAX_SAFE_INTEGER)) {
     return `${show(typed)} is too large to hold exactly`;
   }
   if (value === 0 && /[1-9]/.test(whole + fraction)) return `${show(typed)} is too small to hold`;
+  // A fraction can be too small for the value to hold, and still be there.
   const decimals = fraction.replace(/0+$/, "").length - Number(exponent.slice(1));
-  if (integer && (!Number.isInteger(value) || /[1-9]/.test(fraction) && decimals > 0)) {
-    return `${show(typed)} is not a whole number`;
-  }
-  return value < min ? `Must be at least ${min}` : value > max ? `Must be at most ${max}` : value;
+  const hasFraction = !Number.isInteger(value) || (/[1-9]/.test(fraction) && decimals > 0);
+  if (integer && hasFraction) return `${show(typed)} is not a whole number`;
+  if (value < min) return `Must be at least ${min}`;
+  if (value > max) return `Must be at most ${max}`;
+  return value;
 }
 
 /** A string says what is wrong; `false` refuses with no reason; anything else, `""` too, accepts. */
@@ -55,9 +70,6 @@ export function complaint(verdict: Verdict): string | undefined {
   if (verdict as unknown instanceof Promise) {
     throw new TypeError("Invalid validator: only a prompt's may be async");
   }
-  return verdict === false
-    ? "That is not a valid answer"
-    : typeof verdict === "string" && verdict
-    ? verdict
-    : undefined;
+  if (verdict === false) return "That is not a valid answer";
+  return typeof verdict === "string" && verdict !== "" ? verdict : undefined;
 }

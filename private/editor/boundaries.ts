@@ -1,14 +1,13 @@
 // Where grapheme clusters and words start and end in a buffer. Each costs what it passes over.
 
 import { clusterEnd, clusterStart, graphemes } from "../text/graphemes.ts";
+import { FIRST_COMBINING } from "../text/properties.ts";
 import type { TextBuffer, TextRange } from "./buffer.ts";
 
 /** How much text is looked at first. Each further look takes twice as much. */
 const FIRST_LOOK = 32;
 /** How far back a cluster's start is looked for. */
 const LOOK_BACK = 4096;
-/** Between two characters below this there is always a boundary. */
-const FIRST_MARK = 0x300;
 
 /** Tells the clusters that make up a word from those between words. */
 export type WordTest = (cluster: string) => boolean;
@@ -31,7 +30,7 @@ export function boundaryAt(buffer: TextBuffer, index: number): number {
   if (index <= 0) return 0;
   if (index >= buffer.length) return buffer.length;
   const pair = buffer.slice(index - 1, index + 1);
-  if (pair.charCodeAt(0) < FIRST_MARK && pair.charCodeAt(1) < FIRST_MARK) return index;
+  if (pair.charCodeAt(0) < FIRST_COMBINING && pair.charCodeAt(1) < FIRST_COMBINING) return index;
   const from = Math.max(0, index - LOOK_BACK);
   return from + clusterStart(buffer.slice(from, index + 2), index + 1 - from);
 }

@@ -1,7 +1,8 @@
 // An edited text as rows. Only those asked for are laid out, and they are kept until it changes.
 
-import { type LinePosition, wrapRanges } from "../text/measure.ts";
+import type { LinePosition } from "../text/columns.ts";
 import type { Span } from "../text/styled.ts";
+import { wrapRow } from "../text/wrap_ranges.ts";
 import { type Flow, flow } from "./flow.ts";
 import type { EditorModel } from "./model.ts";
 import { Ruler } from "./ruler.ts";
@@ -332,12 +333,10 @@ function reuseRow(paragraph: Paragraph): Segment | undefined {
  * needs a cell to stand on each; so a word that ends at the very edge moves down with its blank.
  */
 function breakAfterBlanks(text: string, limit: number, room: number, width: number): number {
-  const [first, second] = wrapRanges(text, width, { firstWidth: room, maxRows: 2 });
-  const next = second?.[0] ?? text.length;
-  if (first[0] > 0) return limit;
+  const { end, next } = wrapRow(text, room, 0, width);
   if (next <= limit) return next;
-  if (first[1] < limit) return limit;
-  const earlier = wrapRanges(text, width, { firstWidth: room - 1, maxRows: 2 }).at(1)?.[0] ?? limit;
+  if (end < limit) return limit;
+  const earlier = wrapRow(text, room - 1, 0, width).next;
   return earlier < limit && text[earlier - 1] === " " ? earlier : limit;
 }
 

@@ -73,11 +73,10 @@ export function textWidth(text: StyledText): number {
   return ascii === plain.length ? ascii : walkColumns(plain, UNLIMITED, ascii, ascii).column;
 }
 
-/** Turns tabs into spaces, so that the text keeps its shape when something is put before it. */
-export function expandTabs(text: StyledText): Span[] {
+/** Turns tabs into spaces, so that the text keeps the shape that it has when it starts in `column`. */
+export function expandTabs(text: StyledText, column: number = 0): Span[] {
   const spans = spansOf(text);
   if (!spans.some((part) => part.text.includes("\t"))) return spans;
-  let column = 0;
   return spans.map((part) => {
     const expanded = part.text.replace(/\t|[^\t]+/g, (piece) => {
       const start = column;

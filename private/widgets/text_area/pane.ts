@@ -17,7 +17,7 @@ import { textWidth, wrap } from "../../text/measure.ts";
 import { type Span, span, styled, type StyledText } from "../../text/styled.ts";
 import type { Theme } from "../../theme/theme.ts";
 import { gridPage, hasDescriptions, listPage } from "./menu.ts";
-import { drawRow, type Scene } from "./painter.ts";
+import { blankPicture, drawPicture, pictureOf, type RowPicture, type Scene } from "./painter.ts";
 import { Drag } from "./pointer.ts";
 import { rowAway, rowsFrom, Scroller } from "./scroller.ts";
 
@@ -298,20 +298,26 @@ export class EditorPane {
     return Math.min(most, count + this.#extraHintRows(layout));
   }
 
-  /** Draws it, and returns the cursor's cell, unless that has been scrolled out of sight. */
-  draw(window: Window): Point | undefined {
+  /**
+   * Draws it, and returns the cursor's cell, unless that has been scrolled out of sight. Over the
+   * last frame's cells, `prepare` says whether a row is to be drawn, and if so blanks it.
+   */
+  draw(window: Window, prepare?: (picture: RowPicture, y: number) => boolean): Point | undefined {
     const footer = this.#footer(window);
     const layout = this.#layoutFor(window);
     const rows = this.#visibleRows(layout, window, footer.length);
     const gutter = this.#gutter(window);
-    const body = gutter > 0 ? window.view({ x: gutter }) : window;
-    const scene = this.#scene(body, layout, rows);
-    for (let y = 0; y < rows.length; y++) drawRow(scene, rows[y], y);
-    this.#drawHint(scene, rows);
-    if (gutter > 0) this.#drawNumbers(window, rows, gutter);
+    const scene = this.#scene(layout, rows);
+    const pictures = rows.map((row) => pictureOf(scene, row));
+    while (pictures.length < window.height) pictures.push(blankPicture());
+    this.#addHint(layout, rows, pictures);
+    if (gutter > 0) this.#addNumbers(rows, pictures, gutter);
     const footerTop = Math.max(0, window.height - footer.length);
-    if (footer.length > 0) window.view({ y: footerTop }).clear();
-    footer.forEach((row, index) => window.print(0, footerTop + index, row));
+    pictures.splice(footerTop, footer.length, ...footer.map((row) => blankPicture(row)));
+    const body = gutter > 0 ? window.view({ x: gutter }) : window;
+    for (let y = 0; y < window.height; y++) {
+      if (!prepare || prepare(pictures[y], y)) drawPicture(pictures[y], window, body, y);
+    }
     if (this.editor.search?.kind === "text") {
       return { x: Math.min(window.width - 1, textWidth(footer[0])), y: footerTop };
     }
@@ -319,11 +325,10 @@ export class EditorPane {
     return point && point.x >= 0 ? { x: gutter + point.x, y: point.y } : undefined;
   }
 
-  #scene(window: Window, layout: Layout, rows: readonly Segment[]): Scene {
+  #scene(layout: Layout, rows: readonly Segment[]): Scene {
     const { search } = this.editor;
     const last = rows.at(-1)!;
     return {
-      window,
       model: this.model,
       layout,
       theme: this.#owner.theme(),
@@ -341,21 +346,23 @@ export class EditorPane {
     return y < 0 ? undefined : { x: layout.columnAt(index) - this.#scroller.left, y };
   }
 
-  #drawHint({ window, layout }: Scene, rows: readonly Segment[]): void {
+  #addHint(layout: Layout, rows: readonly Segment[], pictures: RowPicture[]): void {
     const hint = this.#hintRows(layout);
     const end = hint.length > 0 && this.#pointIn(layout, rows, this.model.buffer.length);
     if (!end) return;
-    hint.forEach((row, index) => window.print(index === 0 ? end.x : 0, end.y + index, row));
+    hint.forEach((text, index) => {
+      pictures.at(end.y + index)?.texts.push({ x: index === 0 ? end.x : 0, text });
+    });
   }
 
-  #drawNumbers(window: Window, rows: readonly Segment[], gutter: number): void {
+  #addNumbers(rows: readonly Segment[], pictures: RowPicture[], gutter: number): void {
     const { buffer, cursor } = this.model;
     const { accent, muted } = this.#owner.theme();
     rows.forEach(({ paragraph, rank }, y) => {
       if (rank > 0) return;
       const number = String(buffer.lineAt(paragraph.start) + 1);
       const isCurrent = paragraph.start <= cursor && cursor <= paragraph.end;
-      window.print(gutter - 1 - number.length, y, number, isCurrent ? accent : muted);
+      pictures[y].margin = span(number.padStart(gutter - 1), isCurrent ? accent : muted);
     });
   }
 }

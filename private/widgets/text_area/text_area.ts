@@ -8,10 +8,12 @@ import { execute } from "../../editor/dispatch.ts";
 import { findAgain } from "../../editor/find.ts";
 import type { Window } from "../../grid/window.ts";
 import type { PromptHistory } from "../../history/history.ts";
+import { endsCrLf } from "../../input/arrival.ts";
 import type { TerminalEvent } from "../../input/events.ts";
 import { Widget, widgetAccess } from "../../tree/widget.ts";
 import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
 import { EditorPane } from "./pane.ts";
+import { PasteGuess } from "./paste_guess.ts";
 import { killsFor } from "./services.ts";
 
 /** Histories whose failure to save has been reported. Once is enough. */
@@ -41,6 +43,7 @@ function checkIndex(name: string, index: number): number {
  */
 export class TextArea extends Widget<string, TextAreaOptions> {
   readonly #pane: EditorPane;
+  readonly #guess = new PasteGuess();
 
   /** Makes a text area. An invalid option throws here. */
   constructor(options: TextAreaOptions = {}) {
@@ -139,6 +142,12 @@ export class TextArea extends Widget<string, TextAreaOptions> {
   /** Edits. Where Tab neither completes nor has another widget to go to, it types a tab. */
   protected override respond(event: TerminalEvent): boolean {
     const pane = this.#pane;
+    if (endsCrLf(event)) return true;
+    const pasted = event.type === "key" ? this.#guess.pastedText(event, false) : undefined;
+    if (pasted !== undefined) {
+      pane.respond({ type: "paste", text: pasted });
+      return true;
+    }
     const isTab = event.type === "key" && event.name === "tab";
     let handled = pane.respond(event);
     if (!handled && isTab && !this.canLeave) {
