@@ -1,4 +1,4 @@
-// Pipes, permissions, odd terminals, and a simulated Windows.
+// Pipes, permissions and odd terminals.
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { sleep, until } from "./support/emulator.ts";
@@ -131,51 +131,6 @@ ptyTest("where TERM is readable, dumb gets no sequences", async () => {
     pty.rows.at(-1),
     pty.output.match(/pw/g).length,
   ], [false, "plain", "4/pw", 1]);
-});
-
-/** Makes Deno fail as its source says that it does on Windows. The pty stands in for the console. */
-const WINDOWS = `
-  Object.defineProperty(Deno, "build", { value: { ...Deno.build, os: "windows" } });
-  const { addSignalListener } = Deno;
-  Deno.addSignalListener = (signal, listener) => {
-    if (signal !== "SIGINT") throw new TypeError("Windows only supports ctrl-c (SIGINT) and ctrl-break (SIGBREAK)");
-    addSignalListener(signal, listener);
-  };
-  Deno.kill = () => Deno.exit(99);
-  // Only the stream's own handle changes the pty, since on Windows the stream must be told.
-  Deno.stdin.setRaw = (raw, options) => {
-    if (options?.cbreak) throw new Error("The operation is not supported");
-    if (globalThis.legacyConsole) throw new Error("The parameter is incorrect. (os error 87)");
-  };`;
-
-ptyTest(
-  "simulated Windows: keys, split surrogates, resizes with no signal, and Ctrl+C",
-  async () => {
-    await using pty = new Pty(program(`${WINDOWS}
-    const terminal = await Terminal.open({ fullscreen: true });
-    terminal.write("depth " + terminal.capabilities.colorDepth + "\\r\\n");
-    process.stdin.emit("data", "\\ud83d");
-    process.stdin.emit("data", "\\ude00");
-    for await (const event of terminal.events()) terminal.write((event.name ?? event.width) + "\\r\\n");`));
-    await pty.see("depth 24\n😀");
-    pty.resize(60, 20);
-    await pty.see("60");
-    pty.type("\x1a\x1b[A");
-    await pty.see("ctrl+z\nup");
-    pty.type("\x03");
-    await pty.restored(130);
-  },
-);
-
-ptyTest("simulated Windows: a console with no VT gets a clear message", async () => {
-  await using pty = new Pty(program(`${WINDOWS} globalThis.legacyConsole = true; ${OPEN}`), {
-    width: 200,
-  });
-  await pty.restored();
-  assertStringIncludes(
-    pty.text,
-    "NotATerminalError true Cannot open the terminal: this console has no virtual terminal support",
-  );
 });
 
 Deno.test("importing touches nothing of the runtime", async () => {

@@ -7,8 +7,8 @@ jobs:
     env:
       REQUIRE_COMPILE: "1"
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: bash .ci/run
@@ -23,7 +23,7 @@ jobs:
     env:
       REQUIRE_COMPILE: "1"
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6

@@ -4,7 +4,10 @@ import { invalid } from "../common/arguments.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
 
 /** Modifier bits, as xterm and kitty number them. */
-export const SHIFT = 1, ALT = 2, CTRL = 4, META = 8;
+export const SHIFT = 1;
+export const ALT = 2;
+export const CTRL = 4;
+export const META = 8;
 
 const MODIFIERS: Record<string, number> = { ctrl: CTRL, alt: ALT, shift: SHIFT, meta: META };
 const NAMED =
@@ -19,8 +22,9 @@ export const CODE_NAMES: Readonly<Record<number, string>> = {
   127: "backspace",
 };
 
-function isCharacter(key: string): boolean {
-  return key.length === 1 || key.length === 2 && key.codePointAt(0)! > 0xffff;
+/** Whether a key is one code point, and not a name. */
+export function isCharacter(key: string): boolean {
+  return key.length === 1 || (key.length === 2 && key.codePointAt(0)! > 0xffff);
 }
 
 /** Makes the event for a named key or a character, spelling its name the one canonical way. */
@@ -31,23 +35,28 @@ export function makeKey(
 ): KeyEvent {
   const typing = (modifiers & ~SHIFT) === 0;
   let text = typing && key === "space" ? " " : "";
-  if (isCharacter(key)) {
-    if (!typing) {
-      const lower = key.toLowerCase();
-      if (lower !== key && isCharacter(lower)) [key, modifiers] = [lower, modifiers | SHIFT];
-    } else {
-      if (modifiers && isCharacter(key.toUpperCase())) key = key.toUpperCase();
-      text = key;
-      modifiers = 0;
+  if (isCharacter(key) && typing) {
+    // Shift is part of the character.
+    if (modifiers && isCharacter(key.toUpperCase())) key = key.toUpperCase();
+    text = key;
+    modifiers = 0;
+  } else if (isCharacter(key)) {
+    // Beside other modifiers, Shift is spelled out.
+    const lower = key.toLowerCase();
+    if (lower !== key && isCharacter(lower)) {
+      key = lower;
+      modifiers |= SHIFT;
     }
   }
-  const ctrl = (modifiers & CTRL) > 0, alt = (modifiers & ALT) > 0;
-  const shift = (modifiers & SHIFT) > 0, meta = (modifiers & META) > 0;
-  const name = modifiers === 0
-    ? key
-    : `${ctrl ? "ctrl+" : ""}${alt ? "alt+" : ""}${shift ? "shift+" : ""}${
-      meta ? "meta+" : ""
-    }${key}`;
+  const ctrl = (modifiers & CTRL) > 0;
+  const alt = (modifiers & ALT) > 0;
+  const shift = (modifiers & SHIFT) > 0;
+  const meta = (modifiers & META) > 0;
+  let name = key;
+  if (meta) name = `meta+${name}`;
+  if (shift) name = `shift+${name}`;
+  if (alt) name = `alt+${name}`;
+  if (ctrl) name = `ctrl+${name}`;
   if (action === "release") text = "";
   return { type: "key", name, key, text, ctrl, alt, shift, meta, action };
 }

@@ -8,7 +8,13 @@ import { csiEvent, mouseEvent, type Parameters, ss3Event } from "./reports.ts";
 /** The longest sequence that is kept. Of a longer one, only the end is looked for. */
 const MAX_SEQUENCE = 4096;
 
-const BEL = 0x07, ESC = 0x1b, CSI = 0x5b, SS3 = 0x4f, OSC = 0x5d, ST = 0x5c;
+const BEL = 0x07;
+const ESC = 0x1b;
+// These follow an ESC.
+const CSI = 0x5b;
+const SS3 = 0x4f;
+const OSC = 0x5d;
+const ST = 0x5c;
 /** After ESC, these start a control string: DCS, SOS, OSC, PM and APC. */
 const STRINGS = [0x50, 0x58, OSC, 0x5e, 0x5f];
 /** How terminals' strings begin. Anything else is Alt and a key, unless it is properly ended. */
@@ -66,18 +72,25 @@ export class Parser {
     while (this.waiting) {
       const bytes = this.#pending;
       if (bytes[0] !== ESC || bytes[1] >= 0x80) break; // the rest of a character will come
-      if (this.#overlong) this.#restart(bytes, bytes.length);
-      else if (this.#stale > 0) this.#restart(bytes, this.#stale); // what came since was typed
-      else if (bytes.length === 1 || bytes[1] === ESC) {
-        this.#restart(bytes, this.#emit(codeKey(ESC), 1));
-      } else if (bytes.length === 2 || STRINGS.includes(bytes[1]) && !startsReply(bytes, 0)) {
-        this.#restart(bytes, this.#emit(codeKey(bytes[1], ALT), 2));
-      } else this.#stale = bytes.length; // a slow line may still bring the rest
+      const isFalseStart = STRINGS.includes(bytes[1]) && !startsReply(bytes, 0);
+      if (this.#overlong) {
+        this.#restart(bytes, bytes.length);
+      } else if (this.#stale > 0) {
+        this.#restart(bytes, this.#stale); // what came since was typed
+      } else if (bytes.length === 1 || bytes[1] === ESC) {
+        this.#events.push(codeKey(ESC));
+        this.#restart(bytes, 1);
+      } else if (bytes.length === 2 || isFalseStart) {
+        this.#events.push(codeKey(bytes[1], ALT));
+        this.#restart(bytes, 2);
+      } else {
+        this.#stale = bytes.length; // a slow line may still bring the rest
+      }
     }
     return this.#take();
   }
 
-  /** The input has ended: yields all that is left. */
+  /** The input has ended, or a paste never will: yields all that is left. */
   end(): TerminalEvent[] {
     const events = this.flush();
     if (this.#paste) events.push(this.#paste.event());
@@ -115,7 +128,8 @@ export class Parser {
       }
       const byte = bytes[at];
       if (byte < 0x80 && byte !== ESC) {
-        this.#events.push(ASCII_KEYS[byte] ??= Object.freeze(codeKey(byte)));
+        ASCII_KEYS[byte] ??= Object.freeze(codeKey(byte));
+        this.#events.push(ASCII_KEYS[byte]);
         at++;
         continue;
       }
@@ -125,29 +139,32 @@ export class Parser {
       this.#stale = 0;
       at = next;
     }
-    const long = bytes.length - at > MAX_SEQUENCE;
-    this.#overlong ||= long;
-    this.#pending = at === bytes.length
-      ? NOTHING
-      : long
-      ? Uint8Array.of(...bytes.subarray(at, at + 3), bytes.at(-1)!)
-      : new Uint8Array(bytes.subarray(at));
+    if (at === bytes.length) {
+      this.#pending = NOTHING;
+    } else if (bytes.length - at > MAX_SEQUENCE) {
+      // Its start tells its kind, and its last byte may be the start of its end.
+      this.#overlong = true;
+      this.#pending = Uint8Array.of(...bytes.subarray(at, at + 3), bytes.at(-1)!);
+    } else {
+      this.#pending = new Uint8Array(bytes.subarray(at));
+    }
   }
 
   /** One UTF-8 character. As in the Encoding Standard, each broken prefix is one U+FFFD. */
   #character(bytes: Uint8Array, at: number, modifiers: number): number {
-    const lead = bytes[at++];
+    const lead = bytes[at];
+    at++;
     if (lead < 0x80) return this.#emit(codeKey(lead, modifiers), at);
     if (lead < 0xc2 || lead > 0xf4) return this.#emit(codeKey(REPLACEMENT, modifiers), at);
-    let needed = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3, code = lead & 0x3f >> needed;
-    let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-    let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-    for (; needed > 0; needed--, at++, low = 0x80, high = 0xbf) {
+    const following = bytesAfter(lead);
+    let code = lead & (0x3f >> following);
+    for (let index = 0; index < following; index++) {
       if (at === bytes.length) return INCOMPLETE;
-      if (bytes[at] < low || bytes[at] > high) {
-        return this.#emit(codeKey(REPLACEMENT, modifiers), at);
-      }
-      code = code << 6 | bytes[at] & 0x3f;
+      const byte = bytes[at];
+      const fits = index === 0 ? canFollow(lead, byte) : isContinuation(byte);
+      if (!fits) return this.#emit(codeKey(REPLACEMENT, modifiers), at);
+      code = (code << 6) | (byte & 0x3f);
+      at++;
     }
     return this.#emit(codeKey(code, modifiers), at);
   }
@@ -163,7 +180,8 @@ export class Parser {
     if (bytes[start + 2] !== CSI && bytes[start + 2] !== SS3) {
       return this.#emit(codeKey(ESC), start + 1);
     }
-    const index = this.#events.length, next = this.#sequence(bytes, start + 1);
+    const index = this.#events.length;
+    const next = this.#sequence(bytes, start + 1);
     if (next === INCOMPLETE) return next;
     const event = this.#events[index];
     if (event?.type === "key" && !event.alt) this.#events[index] = withAlt(event);
@@ -173,7 +191,8 @@ export class Parser {
 
   /** CSI and SS3: parameters, then a final byte. */
   #sequence(bytes: Uint8Array, start: number): number {
-    const kind = bytes[start + 1], body = start + 2;
+    const kind = bytes[start + 1];
+    const body = start + 2;
     let end = body;
     while (bytes[end] >= 0x20 && bytes[end] < 0x40 && !isRxvtShift(bytes, body, end)) end++;
     if (end === bytes.length) return INCOMPLETE;
@@ -186,7 +205,8 @@ export class Parser {
     if (kind === CSI && end === body && (final === 0x4d || final === CSI)) {
       return this.#legacy(bytes, end);
     }
-    const letter = String.fromCharCode(final), sgrMouse = bytes[body] === 0x3c;
+    const letter = String.fromCharCode(final);
+    const sgrMouse = bytes[body] === 0x3c;
     const parameters = parametersOf(bytes, sgrMouse ? body + 1 : body, end);
     if (kind === SS3) return this.#emit(parameters && ss3Event(parameters, letter), end + 1);
     if (sgrMouse && parameters?.length === 3 && (letter === "M" || letter === "m")) {
@@ -202,6 +222,7 @@ export class Parser {
     if ((!event || letter === "R") && this.#onReply?.(textOf(bytes, start + 1, end + 1))) {
       return end + 1;
     }
+    // After a pause, a final byte that ends neither a key nor a reply was typed.
     const typed = !event && this.#stale > 0 && !"cnRtuy".includes(letter);
     return typed ? this.#stale : this.#emit(event, end + 1);
   }
@@ -232,7 +253,7 @@ export class Parser {
     if (end === bytes.length) return INCOMPLETE;
     const long = this.#overlong || end - start >= MAX_SEQUENCE;
     if (bytes[end] === ESC && end + 1 === bytes.length) return INCOMPLETE;
-    if (bytes[end] === BEL || bytes[end] === ESC && bytes[end + 1] === ST) {
+    if (bytes[end] === BEL || (bytes[end] === ESC && bytes[end + 1] === ST)) {
       if (!long) this.#onReply?.(textOf(bytes, start + 1, end));
       return end + (bytes[end] === BEL ? 1 : 2);
     }
@@ -240,6 +261,25 @@ export class Parser {
     if (!startsReply(bytes, start)) return this.#emit(codeKey(bytes[start + 1], ALT), start + 2);
     return this.#stale > 0 ? this.#stale : end;
   }
+}
+
+/** How many bytes follow this first byte of a UTF-8 character. */
+function bytesAfter(lead: number): number {
+  if (lead < 0xe0) return 1;
+  return lead < 0xf0 ? 2 : 3;
+}
+
+function isContinuation(byte: number): boolean {
+  return byte >= 0x80 && byte <= 0xbf;
+}
+
+/** Whether a second byte is valid: it makes no overlong form, surrogate or code past U+10FFFF. */
+function canFollow(lead: number, byte: number): boolean {
+  if (!isContinuation(byte)) return false;
+  if (lead === 0xe0) return byte >= 0xa0;
+  if (lead === 0xed) return byte <= 0x9f;
+  if (lead === 0xf0) return byte >= 0x90;
+  return lead !== 0xf4 || byte <= 0x8f;
 }
 
 function textOf(bytes: Uint8Array, start: number, end: number): string {
@@ -261,11 +301,18 @@ function parametersOf(bytes: Uint8Array, start: number, end: number): Parameters
   let parts = [0];
   const parameters = [parts];
   for (let at = start; at < end; at++) {
-    const byte = bytes[at], last = parts.length - 1;
-    if (byte === 0x3b) parameters.push(parts = [0]);
-    else if (byte === 0x3a) parts.push(0);
-    else if (byte < 0x30 || byte > 0x39 || parts[last] > 1e7) return undefined;
-    else parts[last] = parts[last] * 10 + byte - 0x30;
+    const byte = bytes[at];
+    const last = parts.length - 1;
+    if (byte === 0x3b) {
+      parts = [0];
+      parameters.push(parts);
+    } else if (byte === 0x3a) {
+      parts.push(0);
+    } else if (byte < 0x30 || byte > 0x39 || parts[last] > 1e7) {
+      return undefined;
+    } else {
+      parts[last] = parts[last] * 10 + byte - 0x30;
+    }
   }
   return parameters;
 }
@@ -273,6 +320,15 @@ function parametersOf(bytes: Uint8Array, start: number, end: number): Parameters
 /**
  * Turns a terminal's bytes into events, with no I/O and no timers. The events do not depend on how
  * the bytes are cut into reads. Unknown sequences are dropped whole; invalid UTF-8 becomes U+FFFD.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { InputDecoder, keyEvent } from "./input.ts";
+ *
+ * const decoder = new InputDecoder();
+ * assertEquals(decoder.decode(Uint8Array.of(0x1b)), []); // it may be the start of a sequence
+ * assertEquals(decoder.flush(), [keyEvent("escape")]);
+ * ```
  */
 export class InputDecoder {
   readonly #parser = new Parser();

@@ -1,7 +1,7 @@
 // What complete CSI and SS3 sequences mean, in every terminal's dialect.
 
 import type { KeyEvent, MouseButton, MouseEvent, TerminalEvent } from "./events.ts";
-import { ALT, CODE_NAMES, CTRL, makeKey, META, SHIFT } from "./keys.ts";
+import { ALT, CODE_NAMES, CTRL, isCharacter, makeKey, META, SHIFT } from "./keys.ts";
 
 /** Keys by final byte. `G` is the Linux console's centre key. */
 const LETTERS: Readonly<Record<string, string>> = {
@@ -45,12 +45,28 @@ const SUFFIXES: Readonly<Record<string, number>> = {
 };
 
 /** kitty's private code points: F13 to F24, then the keypad. */
-const KITTY_F13 = 57376, KITTY_KEYPAD = 57399, PRIVATE_USE = 0xe000, PRIVATE_END = 0xf900;
+const KITTY_F13 = 57376;
+const KITTY_KEYPAD = 57399;
+const PRIVATE_USE = 0xe000;
+const PRIVATE_END = 0xf900;
 const KEYPAD =
   "0 1 2 3 4 5 6 7 8 9 . / * - + enter = , left right up down pageup pagedown home end insert delete center"
     .split(" ");
-const KITTY_META = 32, CAPS_LOCK = 64;
+/** kitty's further modifier bits. */
+const KITTY_META = 32;
+const CAPS_LOCK = 64;
 const ACTIONS = ["press", "press", "repeat", "release"] as const;
+
+/** The bits of a mouse report's first number. The two pairs together index `BUTTONS`. */
+const MOUSE = {
+  lowButton: 0b11,
+  shift: 4,
+  alt: 8,
+  ctrl: 16,
+  moving: 32,
+  wheel: 64,
+  highButton: 0b1100_0000,
+};
 
 const BUTTONS: readonly MouseButton[] = [
   "left",
@@ -70,7 +86,8 @@ export type Parameters = readonly (readonly number[])[];
 
 function modifiersOf(parameter: number = 1): number {
   const bits = Math.max(0, parameter - 1);
-  return bits & (SHIFT | ALT | CTRL | META) | (bits & KITTY_META ? META : 0);
+  const common = bits & (SHIFT | ALT | CTRL | META);
+  return bits & KITTY_META ? common | META : common;
 }
 
 function key(
@@ -105,7 +122,8 @@ export function ss3Event(parameters: Parameters, final: string): KeyEvent | unde
   const held = parameters.at(-1);
   if (final >= "a" && final <= "d") return key(LETTERS[final.toUpperCase()], held, CTRL);
   if (final >= "j" && final <= "y") return key(String.fromCharCode(final.charCodeAt(0) - 64), held);
-  return key(final === "M" ? "enter" : final === "X" ? "=" : LETTERS[final], held);
+  if (final === "M") return key("enter", held);
+  return key(final === "X" ? "=" : LETTERS[final], held);
 }
 
 /** The key that a code point stands for. */
@@ -118,9 +136,9 @@ function keyOf(code: number): string | undefined {
 }
 
 function textOf(code: number): string {
-  const printable = code >= 0x20 && code < 0x7f || code >= 0xa0 && code < 0xd800 ||
-    code >= PRIVATE_USE && code <= 0x10ffff;
-  return printable ? String.fromCodePoint(code) : "";
+  const isControl = code < 0x20 || (code >= 0x7f && code < 0xa0);
+  const isSurrogate = code >= 0xd800 && code < PRIVATE_USE;
+  return isControl || isSurrogate || !(code <= 0x10ffff) ? "" : String.fromCodePoint(code);
 }
 
 function isLetter(key: string): boolean {
@@ -129,7 +147,8 @@ function isLetter(key: string): boolean {
 
 /** modifyOtherKeys sends the character as Shift and Caps Lock have made it. */
 function otherKey(code: number, held: readonly number[]): KeyEvent | undefined {
-  const name = keyOf(code), modifiers = modifiersOf(held[0]);
+  const name = keyOf(code);
+  const modifiers = modifiersOf(held[0]);
   if (name !== textOf(code)) return key(name, held);
   if (modifiers <= SHIFT || !isLetter(name)) return makeKey(name, modifiers & ~SHIFT);
   return makeKey(name.toLowerCase(), modifiers);
@@ -137,24 +156,29 @@ function otherKey(code: number, held: readonly number[]): KeyEvent | undefined {
 
 /** `code:shifted:base ; modifiers:action ; text u` */
 function kittyKey([[code, shifted, base], held = [], typed]: Parameters): KeyEvent | undefined {
-  const text = typed?.map(textOf).join("") ?? "", action = ACTIONS[held[1] ?? 1];
-  let name = code === 0 ? text : keyOf(code), modifiers = modifiersOf(held[0]);
+  const text = typed?.map(textOf).join("") ?? "";
+  const action = ACTIONS[held[1] ?? 1];
+  let name = code === 0 ? text : keyOf(code);
+  let modifiers = modifiersOf(held[0]);
   if (!name) return undefined;
-  if (name !== textOf(code) && code !== 0) return makeKey(name, modifiers, action);
-  if (modifiers <= SHIFT) {
-    if (text) return { ...makeKey(text, 0, action), text: action === "release" ? "" : text };
-    if (isLetter(name) && held[0] > 0 && held[0] - 1 & CAPS_LOCK) modifiers ^= SHIFT;
+  // What the layout made of a key outranks its code: a keypad's comma, or a dead key and Space.
+  const canType = code === 0 || isCharacter(name) || (name === "space" && text !== " ");
+  if (text && canType && modifiers <= SHIFT) {
+    return { ...makeKey(text, 0, action), text: action === "release" ? "" : text };
   }
-  // On a Cyrillic or Greek layout, Ctrl+C is still the key in C's place.
-  if (modifiers & (CTRL | META) && code > 0x7f && textOf(base)) name = textOf(base);
-  else if (modifiers & SHIFT && !isLetter(name) && textOf(shifted)) {
-    [name, modifiers] = [textOf(shifted), modifiers & ~SHIFT];
+  const isFunctional = code !== 0 && name !== textOf(code);
+  if (isFunctional) return makeKey(name, modifiers, action);
+  const hasCapsLock = held[0] > 0 && ((held[0] - 1) & CAPS_LOCK) > 0;
+  if (modifiers <= SHIFT && hasCapsLock && isLetter(name)) modifiers ^= SHIFT;
+  const isShortcut = (modifiers & (CTRL | META)) > 0;
+  if (isShortcut && code > 0x7f && textOf(base)) {
+    name = textOf(base); // on a Cyrillic or Greek layout, Ctrl+C is still the key in C's place
+  } else if ((modifiers & SHIFT) > 0 && !isLetter(name) && textOf(shifted)) {
+    name = textOf(shifted);
+    modifiers &= ~SHIFT;
   }
-  return makeKey(
-    modifiers > SHIFT && code !== 0x130 ? name.toLowerCase() : name,
-    modifiers,
-    action,
-  );
+  const isDottedI = code === 0x130; // whose lower case is two characters
+  return makeKey(modifiers > SHIFT && !isDottedI ? name.toLowerCase() : name, modifiers, action);
 }
 
 /** The event of a mouse report, whose coordinates count from 1. */
@@ -164,17 +188,10 @@ export function mouseEvent(
   y: number,
   released: boolean,
 ): MouseEvent | undefined {
-  const button = BUTTONS[code & 3 | code >> 4 & 0b1100];
+  const button = BUTTONS[(code & MOUSE.lowButton) | ((code & MOUSE.highButton) >> 4)];
   if (button === undefined || !(code < 256 && x >= 0 && y >= 0)) return undefined;
-  const wheel = (code & 64) > 0, moving = (code & 32) > 0;
-  if (wheel && released) return undefined;
-  const action = wheel
-    ? "wheel"
-    : moving
-    ? (button === "none" ? "move" : "drag")
-    : released || button === "none"
-    ? "release"
-    : "press";
+  const action = mouseAction(code, button, released);
+  if (action === "wheel" && released) return undefined;
   return {
     type: "mouse",
     x: Math.max(0, x - 1),
@@ -182,8 +199,14 @@ export function mouseEvent(
     button,
     action,
     clicks: action === "press" ? 1 : 0,
-    ctrl: (code & 16) > 0,
-    alt: (code & 8) > 0,
-    shift: (code & 4) > 0,
+    ctrl: (code & MOUSE.ctrl) > 0,
+    alt: (code & MOUSE.alt) > 0,
+    shift: (code & MOUSE.shift) > 0,
   };
+}
+
+function mouseAction(code: number, button: MouseButton, released: boolean): MouseEvent["action"] {
+  if (code & MOUSE.wheel) return "wheel";
+  if (code & MOUSE.moving) return button === "none" ? "move" : "drag";
+  return released || button === "none" ? "release" : "press";
 }

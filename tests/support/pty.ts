@@ -11,7 +11,12 @@ export const isLinux = Deno.build.os === "linux";
 /** Raising a signal needs no permission from Deno 2.9 on. */
 export const canRaise = Deno.version.deno.localeCompare("2.9", "en", { numeric: true }) > 0;
 
-const O_RDWR = 2, O_NOCTTY = 0o400, O_NONBLOCK = 0o4000, O_CLOEXEC = 0o2000000, TIOCSWINSZ = 0x5414;
+const O_RDWR = 2;
+const O_NOCTTY = 0o400;
+const O_NONBLOCK = 0o4000;
+const O_CLOEXEC = 0o2000000;
+const TIOCSWINSZ = 0x5414;
+const ECHO = 0o10;
 const libc = isLinux && Deno.dlopen("libc.so.6", {
   posix_openpt: { parameters: ["i32"], result: "i32" },
   unlockpt: { parameters: ["i32"], result: "i32" },
@@ -41,7 +46,7 @@ export function program(source, ...flags) {
   const code = `import * as lib from "${MOD}";\nconst { ${names} } = lib;\n${source}`;
   return denoRun(
     ...flags,
-    `--allow-read=${ROOT}`,
+    ...(flags.includes("-A") ? [] : [`--allow-read=${ROOT}`]),
     `data:application/typescript,${encodeURIComponent(code)}`,
   );
 }
@@ -154,6 +159,14 @@ export class Pty extends Emulator {
 
   get isRaw() {
     return this.settings !== this.#original;
+  }
+
+  /** Whether what is typed would show. */
+  get echoes() {
+    const termios = new Uint32Array(32);
+    libc.tcgetattr(this.#slave, termios);
+    const localFlags = termios[3];
+    return (localFlags & ECHO) > 0;
   }
 
   get running() {

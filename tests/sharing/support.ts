@@ -1,0 +1,54 @@
+// The same program under each runtime, and a shell with job control.
+
+import { folder } from "../support/folder.ts";
+import { denoRun, isLinux, MOD, piped, Pty, quote } from "../support/pty.ts";
+
+const NAMES = "Terminal, Screen, Progress, readLine, readPassword, select";
+
+async function find(name, program) {
+  const command = ["npx", "-y", `--package=${name}`, "-c", `command -v ${program}`];
+  const { stdout } = await piped(command, { env: Deno.env.toObject() });
+  return stdout.trim();
+}
+
+/** How each runtime is started, with every permission. The others come from npm, as CI asks. */
+const RUNTIMES = {
+  Deno: () => denoRun("-A"),
+  Node: async () => [await find("node@24.21.0", "node"), "--no-warnings"],
+  Bun: async () => [await find("bun@1.5.0", "bun")],
+};
+
+/** Defines a test for each runtime. `fn` gets a function from source code to its command. */
+export function runtimeTest(name, fn, runtimes = Object.keys(RUNTIMES)) {
+  for (const runtime of runtimes) {
+    const isWanted = runtime === "Deno" || Deno.env.has("ALL_RUNTIMES");
+    Deno.test(`${name} (${runtime})`, { ignore: !isLinux || !isWanted }, async () => {
+      using files = folder();
+      const start = await RUNTIMES[runtime]();
+      const prelude = `import * as lib from "${MOD}";\nconst { ${NAMES} } = lib;\n`;
+      const flags = runtime === "Node" ? ["--experimental-transform-types"] : [];
+      let count = 0;
+      const command = (source) => {
+        count++;
+        return [...start, ...flags, files.write(`${count}.mjs`, prelude + source)];
+      };
+      await fn(command, files);
+    });
+  }
+}
+
+/** An interactive bash that has been told to run the command. */
+export function underBash(command, files) {
+  const script = files.write("run.sh", `exec ${quote(command)}`);
+  const env = { PS1: "$ ", HISTFILE: "" };
+  const pty = new Pty(["bash", "--norc", "--noediting", "-i"], { env });
+  pty.type(`sh ${script}\r`);
+  return pty;
+}
+
+/** Source code that waits until the file exists. */
+export function awaitFile(path) {
+  return `while (!process.getBuiltinModule("fs").existsSync("${path}")) {
+    await new Promise((done) => setTimeout(done, 10));
+  }`;
+}
