@@ -17,22 +17,21 @@
  */
 
 export type { NumberLimits, Verdict } from "./private/editor/answers.ts";
+export { Dialog, type DialogOptions } from "./private/widgets/dialog.ts";
 export {
   type AskOptions,
-  Dialog,
-  type DialogOptions,
   inputDialog,
   messageDialog,
   yesNoDialog,
-} from "./private/widgets/dialog.ts";
+} from "./private/widgets/ask_dialogs.ts";
 export type {
   CheckboxEntry,
   ChoiceEntry,
   Entry,
   EntryValue,
   NumberEntry,
-  TextEntry,
 } from "./private/widgets/fields.ts";
+export type { TextEntry } from "./private/widgets/text_field.ts";
 export {
   type Field,
   Form,
@@ -49,20 +48,29 @@ export { ProgressBar, type ProgressBarOptions } from "./private/widgets/progress
 export { type Column, type Sort, Table, type TableOptions } from "./private/widgets/table.ts";
 export { TextField, type TextFieldOptions } from "./private/widgets/text_field.ts";
 export { TextView, type TextViewOptions } from "./private/widgets/text_view.ts";
-export type { ScrollBar } from "./private/widgets/viewport.ts";
+export type { ScrollBar } from "./private/widgets/scroll_bar.ts";
 export type { Theme } from "./private/theme/theme.ts";
 export type { Border, BorderLine, BorderPart } from "./private/grid/border.ts";
-export {
-  type Length,
-  type Part,
-  type Position,
-  splitColumns,
-  type SplitOptions,
-  splitRows,
-} from "./private/layout/split.ts";
-export type { LoopOptions } from "./private/screen/routing.ts";
+export { splitColumns, type SplitOptions, splitRows } from "./private/layout/split.ts";
+export { type Part } from "./private/layout/distribute.ts";
+export { type Length, type Position } from "./private/layout/length.ts";
+export type { LoopOptions, RunOptions } from "./private/screen/scopes.ts";
 export { Screen, type ScreenOptions } from "./private/screen/screen.ts";
 export type { Layer } from "./private/screen/stack.ts";
-export { type Binding, type Outcome, Widget, type WidgetOptions } from "./private/tree/widget.ts";
+export { Widget, type WidgetOptions } from "./private/tree/widget.ts";
+export { type Outcome } from "./private/tree/node.ts";
+export { type Binding, type DescribedBinding, type KeyBindings } from "./private/tree/key_map.ts";
 export type { FrameOptions } from "./private/tree/decoration.ts";
 export { type Background, type Cell, Window, type WindowOptions } from "./private/grid/window.ts";
+export { Container } from "./private/tree/container.ts";
+export { renderText, type RenderTextOptions } from "./private/tree/render_text.ts";
+export {
+  Box,
+  type BoxAlignment,
+  type BoxOptions,
+  type Child,
+  columns,
+  rows,
+} from "./private/widgets/box.ts";
+export { ScrollView, type ScrollViewOptions } from "./private/widgets/scroll_view.ts";
+export * from "./private/widgets/text_area/public.ts";

@@ -44,9 +44,38 @@ const LINES: Record<BorderLine, string> = {
   ascii: "+-+||+-+",
 };
 
+/** Where lines meet, in the order of `JUNCTION_ARMS`. */
+const JUNCTIONS: Record<BorderLine, string> = {
+  single: "┬┴├┤┼",
+  rounded: "┬┴├┤┼",
+  double: "╦╩╠╣╬",
+  heavy: "┳┻┣┫╋",
+  ascii: "+++++",
+};
+
 /** The eight characters, row by row from the top left. */
 export function borderParts(border: Border): StyledText[] {
-  const line = LINES[border.line ?? "single"] ??
-    invalid("border line", border.line, Object.keys(LINES).join(", "));
+  const name = border.line ?? "single";
+  if (!Object.hasOwn(LINES, name)) invalid("border line", name, Object.keys(LINES).join(", "));
+  const line = LINES[name];
   return PARTS.map((part, index) => border[part] ?? line[index]);
+}
+
+/** The directions in which lines leave a cell, as bits. */
+export const UP = 1;
+export const DOWN = 2;
+export const LEFT = 4;
+export const RIGHT = 8;
+
+const JUNCTION_ARMS = [
+  LEFT | RIGHT | DOWN,
+  LEFT | RIGHT | UP,
+  UP | DOWN | RIGHT,
+  UP | DOWN | LEFT,
+  UP | DOWN | LEFT | RIGHT,
+];
+
+/** The character in which three or four lines meet; undefined for fewer. */
+export function junction(line: BorderLine, arms: number): string | undefined {
+  return JUNCTIONS[line][JUNCTION_ARMS.indexOf(arms)];
 }

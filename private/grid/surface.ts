@@ -31,26 +31,40 @@ export class Surface {
   #right = 0;
   #bottom = 0;
 
-  /** A new grid or, with `parent`, a part of that one's. */
-  constructor(area: Rect, parent?: Surface) {
+  /** A new grid or, with `parent`, the part of that one's that starts at `x`, `y`. */
+  constructor(size: Size, parent?: Surface, x: number = 0, y: number = 0) {
     this.#parent = parent;
     this.grid = parent?.grid ?? { rows: [], onDraw: undefined };
-    this.#x = parent ? parent.#x + area.x : 0;
-    this.#y = parent ? parent.#y + area.y : 0;
+    this.#x = parent ? parent.#x + x : 0;
+    this.#y = parent ? parent.#y + y : 0;
     this.#left = parent ? Math.max(this.#x, parent.#left) : 0;
     this.#top = parent ? Math.max(this.#y, parent.#top) : 0;
-    this.resize(area);
+    this.resize(size);
   }
 
   get isView(): boolean {
     return this.#parent !== undefined;
   }
 
+  /** The part that is not clipped. */
+  get visible(): Rect {
+    const { rows } = this.grid;
+    const right = Math.min(this.#right, rows[0]?.width ?? 0);
+    const bottom = Math.min(this.#bottom, rows.length);
+    return {
+      x: this.#left - this.#x,
+      y: this.#top - this.#y,
+      width: Math.max(0, right - this.#left),
+      height: Math.max(0, bottom - this.#top),
+    };
+  }
+
   /** Keeps the cells that still fit. */
   resize({ width, height }: Size): void {
     const parent = this.#parent;
     if (!parent) {
-      const old = this.grid.rows, kept = Math.min(width, this.width);
+      const old = this.grid.rows;
+      const kept = Math.min(width, this.width);
       this.grid.rows = blankRows(width, height);
       old.slice(0, height).forEach((row, y) => this.grid.rows[y].copy(0, row, 0, kept));
     }
@@ -69,16 +83,23 @@ export class Surface {
 
   /** Draws text and returns the column after it. Tab stops count from `origin`. */
   print(x: number, y: number, text: string, pen: Pen, origin: number): number {
-    const row = this.#row(y), shift = this.#x;
+    const row = this.#row(y);
+    const shift = this.#x;
+    const right = Math.min(this.#right, row.width);
     this.grid.onDraw?.();
-    return row.print(
-      x + shift,
-      text,
-      pen,
-      this.#left,
-      Math.min(this.#right, row.width),
-      origin + shift,
-    ) - shift;
+    return row.print(x + shift, text, pen, this.#left, right, origin + shift) - shift;
+  }
+
+  /** Fills a rectangle with one narrow code point. */
+  fill(x: number, y: number, width: number, height: number, code: number, pen: Pen): void {
+    const rows = this.grid.rows;
+    const end = Math.min(this.#bottom, rows.length, this.#y + y + height);
+    const left = Math.max(this.#left, this.#x + x);
+    const right = Math.min(this.#right, this.#x + x + width, rows[0]?.width ?? 0);
+    for (let at = Math.max(this.#top, this.#y + y); at < end; at++) {
+      rows[at].fill(left, right, code, pen);
+    }
+    this.grid.onDraw?.();
   }
 
   /** Calls `action` for the part of each row from `top` up to `bottom` that is in the clip. */
@@ -87,7 +108,8 @@ export class Surface {
     bottom: number,
     action: (row: Row, left: number, right: number, y: number) => void,
   ): void {
-    const rows = this.grid.rows, end = Math.min(this.#bottom, rows.length, bottom + this.#y);
+    const rows = this.grid.rows;
+    const end = Math.min(this.#bottom, rows.length, bottom + this.#y);
     for (let y = Math.max(this.#top, top + this.#y); y < end; y++) {
       action(rows[y], this.#left, Math.min(this.#right, rows[y].width), y - this.#y);
     }
@@ -96,10 +118,10 @@ export class Surface {
 
   /** The row and the column of the grid that hold a cell, if it is in the clip. */
   locate(x: number, y: number): [Row, number] | undefined {
-    const row = this.#row(y), column = x + this.#x;
-    return column >= this.#left && column < Math.min(this.#right, row.width)
-      ? [row, column]
-      : undefined;
+    const row = this.#row(y);
+    const column = x + this.#x;
+    const isInClip = column >= this.#left && column < Math.min(this.#right, row.width);
+    return isInClip ? [row, column] : undefined;
   }
 
   /**
@@ -113,11 +135,9 @@ export class Surface {
       const start = Math.max(source.#left, left - offset);
       const end = Math.min(source.#right, from.width, right - offset);
       if (clear === undefined) return row.copy(start + offset, from, start, end - start);
-      for (let run = start, column = start; column <= end; column++) {
-        const bg = from.cells[column * WORDS + 2];
-        if (column < end && (from.cells[column * WORDS] !== SPACE || bg !== 0 && bg !== clear)) {
-          continue;
-        }
+      let run = start;
+      for (let column = start; column <= end; column++) {
+        if (column < end && !isClear(from, column, clear)) continue;
         row.copy(run + offset, from, run, column - run);
         run = column + 1;
       }
@@ -129,7 +149,8 @@ export class Surface {
     const rows = this.grid.rows;
     if (!this.#parent) {
       // Whole rows change places, which copies no cells.
-      const part = rows.slice(top), cut = (count % part.length + part.length) % part.length;
+      const part = rows.slice(top);
+      const cut = (count % part.length + part.length) % part.length;
       [...part.slice(cut), ...part.slice(0, cut)].forEach((row, index) => {
         row.touch(0, row.width);
         rows[top + index] = row;
@@ -146,8 +167,13 @@ export class Surface {
 
   /** A grid of its own with the same cells. */
   clone(): Surface {
-    const clone = new Surface({ x: 0, y: 0, ...checkSize(this) });
+    const clone = new Surface(checkSize(this));
     clone.copy(this, 0, 0);
     return clone;
   }
+}
+
+function isClear({ cells }: Row, x: number, clear: number): boolean {
+  const bg = cells[x * WORDS + 2];
+  return cells[x * WORDS] === SPACE && (bg === 0 || bg === clear);
 }

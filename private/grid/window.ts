@@ -9,7 +9,7 @@ import { clusterEnd, TAB_SIZE } from "../text/graphemes.ts";
 import { textWidth, walkColumns } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { type Border, borderParts } from "./border.ts";
-import { SPACE, TAIL, WIDE, WORDS } from "./cell.ts";
+import { SPACE, WORDS } from "./cell.ts";
 import { CellEncoder } from "./cell_encoder.ts";
 import { Surface } from "./surface.ts";
 
@@ -37,9 +37,9 @@ export interface WindowOptions extends Size, Partial<Point> {
 
 /** What a cell holds. */
 export interface Cell {
-  /** One grapheme cluster; `""` in the right half of a wide cell. */
+  /** One grapheme cluster; `""` in the further cells of a wide one. */
   readonly text: string;
-  /** 1 or 2; 0 in the right half of a wide cell. */
+  /** Its columns: 1, 2, or more for some Indic syllables; 0 in its further cells. */
   readonly width: number;
   /** The fields that are on. */
   readonly style: Style;
@@ -47,15 +47,36 @@ export interface Cell {
 
 /** What a window draws on. */
 export let surfaceOf: (window: Window) => Surface;
+/** A view whose area is known to be in whole cells. No subclass can override it. */
+export let innerView: (window: Window, x: number, y: number, size: Size) => Window;
+/** Changes a window's size. No subclass can override it. */
+export let resizeWindow: (window: Window, size: Size) => void;
+
+/** The part of a window that is not clipped. A tall widget need draw no other rows. */
+export function visibleArea(window: Window): Rect {
+  return surfaceOf(window).visible;
+}
 
 // Drawing never calls back into the program, so these two can serve every window.
-const resolved = new Pen(), merged = new Pen();
-/** Hands a view's surface to the constructor, whose public signature has no place for it. */
-let viewSurface: Surface | undefined;
+const resolved = new Pen();
+const merged = new Pen();
+
+const NO_STYLE: Style = Object.freeze({});
+const NO_BACKGROUND: Background = Object.freeze({});
 
 /**
  * A grid of cells, each holding one grapheme cluster and its style. Drawing clips, so any position
  * is safe. To fill, restyle, border, scroll or clear a part of it, do that to a {@linkcode view}.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Window } from "./mod.ts";
+ *
+ * const window = new Window({ width: 6, height: 3 });
+ * window.border();
+ * window.view({ x: 1, y: 1, width: 4 }).print(0, 0, "世界!", { bold: true });
+ * assertEquals(window.toString(), "┌────┐\n│世界│\n└────┘");
+ * ```
  */
 export class Window {
   /** Whether {@linkcode write} scrolls at the bottom. Default true; if false, it stops there. */
@@ -69,20 +90,24 @@ export class Window {
   /** May stand one past the last column, or the last row, until more is written. */
   #cursorX = 0;
   #cursorY = 0;
-  #style: Style = {};
-  #background: Background = {};
+  /** The column that a CR left, while an LF may yet follow it. */
+  #beforeReturn: number | undefined = undefined;
+  #style = NO_STYLE;
+  #background = NO_BACKGROUND;
   #blankPen = PLAIN;
   /** The current style laid over the background's. */
   #pen = PLAIN;
 
   static {
     surfaceOf = (window) => window.#surface;
+    innerView = (window, x, y, size) => window.#view(x, y, size);
+    resizeWindow = (window, size) => window.#resize(size);
   }
 
   /** Makes a blank window of at most 65,535 cells a side and 4,194,304 in all. */
   constructor(options: WindowOptions) {
-    this.#surface = viewSurface ?? new Surface({ x: 0, y: 0, ...checkSize(options) });
-    viewSurface = undefined;
+    // A view passes its surface for the options.
+    this.#surface = options instanceof Surface ? options : new Surface(checkSize(options));
     this.#x = cells("x", options.x ?? 0);
     this.#y = cells("y", options.y ?? 0);
     this.#hidden = options.hidden ?? false;
@@ -90,8 +115,8 @@ export class Window {
     this.#transparent = options.transparent ?? false;
     this.#shadow = options.shadow ?? false;
     if (!options.background) return;
-    this.background = options.background;
-    this.clear();
+    this.#setBackground(options.background);
+    this.#erase(0, this.#surface.height);
   }
 
   /** The number of columns. */
@@ -163,11 +188,36 @@ export class Window {
     return this.#background;
   }
   set background(background: Background) {
+    this.#setBackground(background);
+  }
+
+  #setBackground(background: Background): void {
     const { text = " ", style } = background;
     if (textWidth(text) !== 1) invalid("background text", text, "one narrow character");
     this.#blankPen = penOf(style);
     this.#background = background;
-    this.style = this.#style;
+    this.#pen = new Pen().merge(this.#blankPen, penOf(this.#style));
+  }
+
+  /**
+   * Sets {@linkcode background}, and changes the cells to match, as curses' `bkgd` does: blanks
+   * take its text, and what a cell had from the old background's style it gets from the new one's.
+   */
+  replaceBackground(background: Background): void {
+    const { text: oldText = " " } = this.#background;
+    const { text: newText = " " } = background;
+    const old = styleOf(this.#blankPen.fg, this.#blankPen.bg, this.#blankPen.extra);
+    this.#setBackground(background);
+    const { x: left, y: top, width, height } = this.#surface.visible;
+    for (let y = top; y < top + height; y++) {
+      for (let x = left; x < left + width; x++) {
+        const cell = this.cell(x, y)!;
+        const own = Object.entries(cell.style)
+          .filter(([name, value]) => value !== old[name as keyof Style]);
+        const pen = merged.merge(this.#blankPen, penOf(Object.fromEntries(own), resolved));
+        this.#surface.print(x, y, cell.text === oldText ? newText : cell.text, pen, x);
+      }
+    }
   }
 
   /** Runs `draw` with `style` laid over the current attributes. */
@@ -190,9 +240,10 @@ export class Window {
 
   /** Draws text on one row, clipped, and returns the column after it. The cursor stays. */
   print(x: number, y: number, text: StyledText, style?: Style): number {
-    const start = x = cells("x", x);
+    x = cells("x", x);
     y = cells("y", y);
     if (typeof text === "string") return this.#surface.print(x, y, text, this.#penFor(style), x);
+    const start = x;
     for (const part of spansOf(text)) {
       x = this.#surface.print(x, y, part.text, this.#penFor(style, part.style), start);
     }
@@ -211,6 +262,7 @@ export class Window {
   moveTo(x: number, y: number): void {
     this.#cursorX = clamp(cells("x", x), 0, this.width - 1);
     this.#cursorY = clamp(cells("y", y), 0, this.height - 1);
+    this.#beforeReturn = undefined;
     this.#surface.grid.onDraw?.();
   }
 
@@ -227,25 +279,34 @@ export class Window {
   write(text: StyledText, style?: Style): void {
     for (const part of spansOf(text)) {
       const pen = new Pen().merge(PLAIN, this.#penFor(style, part.style));
-      for (const [piece] of part.text.matchAll(/\r?\n|[\r\t]|[^\r\n\t]+/g)) {
-        if (piece === "\r") this.#cursorX = 0;
-        else if (piece.endsWith("\n")) {
-          this.clearToEol();
-          this.#nextRow();
-        } else if (piece !== "\t") this.#writeRun(piece, pen);
-        else {
-          const room = this.width - this.#cursorX || this.width;
-          this.#writeRun(
-            " ".repeat(Math.min(room, TAB_SIZE - (this.width - room) % TAB_SIZE)),
-            pen,
-          );
-        }
+      for (const [piece] of part.text.matchAll(/[\r\n\t]|[^\r\n\t]+/g)) {
+        this.#writePiece(piece, pen);
       }
     }
   }
 
+  #writePiece(piece: string, pen: Pen): void {
+    const column = this.#beforeReturn ?? this.#cursorX;
+    this.#beforeReturn = undefined;
+    if (piece === "\r") {
+      this.#beforeReturn = column;
+      this.#cursorX = 0;
+    } else if (piece === "\n") {
+      this.#cursorX = column; // CRLF is one line end, and erases no text
+      this.clearToEol();
+      this.#nextRow();
+    } else if (piece === "\t") {
+      const start = this.#cursorX < this.width ? this.#cursorX : 0;
+      const spaces = Math.min(this.width - start, TAB_SIZE - start % TAB_SIZE);
+      this.#writeRun(" ".repeat(spaces), pen);
+    } else {
+      this.#writeRun(piece, pen);
+    }
+  }
+
   #writeRun(text: string, pen: Pen): void {
-    for (let index = 0; index < text.length && this.#cursorY < this.height && this.width > 0;) {
+    let index = 0;
+    while (index < text.length && this.#cursorY < this.height && this.width > 0) {
       let end = walkColumns(text, this.width, index, this.#cursorX).index;
       if (end === index && this.#cursorX > 0) {
         this.clearToEol();
@@ -253,13 +314,8 @@ export class Window {
         continue;
       }
       if (end === index) end = clusterEnd(text, index); // wider than the window
-      const next = this.#surface.print(
-        this.#cursorX,
-        this.#cursorY,
-        text.slice(index, end),
-        pen,
-        0,
-      );
+      const run = text.slice(index, end);
+      const next = this.#surface.print(this.#cursorX, this.#cursorY, run, pen, 0);
       this.#cursorX = Math.min(next, this.width);
       index = end;
     }
@@ -273,10 +329,14 @@ export class Window {
 
   /** Fills every cell with text, repeated along each row. */
   fill(text: StyledText, style?: Style): void {
-    const width = textWidth(text);
-    if (width === 0) invalid("fill text", plainText(text), "something that takes a column");
-    this.#surface.each(0, this.height, (row, left, right, y) => {
-      if (text === " ") return row.fill(left, right, SPACE, this.#penFor(style));
+    const code = narrowCode(text);
+    if (code !== undefined) {
+      return this.#surface.fill(0, 0, this.width, this.height, code, this.#penFor(style));
+    }
+    if (textWidth(text) === 0) {
+      invalid("fill text", plainText(text), "something that takes a column");
+    }
+    this.#surface.each(0, this.height, (_row, _left, _right, y) => {
       for (let x = 0; x < this.width;) x = this.print(x, y, text, style);
     });
   }
@@ -289,26 +349,39 @@ export class Window {
 
   /** Draws a border on the outermost cells. */
   border(border: Border = {}): void {
-    const parts = borderParts(border), right = this.width - 1, bottom = this.height - 1;
-    const areas = [
-      [0, 0, 1, 1],
-      [1, 0, right - 1, 1],
-      [right, 0, 1, 1],
-      [0, 1, 1, bottom - 1],
-      [right, 1, 1, bottom - 1],
-      [0, bottom, 1, 1],
-      [1, bottom, right - 1, 1],
-      [right, bottom, 1, 1],
-    ];
-    areas.forEach(([x, y, width, height], index) =>
-      this.view({ x, y, width, height }).fill(parts[index], border.style)
-    );
+    const parts = borderParts(border);
+    const { style } = border;
+    const right = this.width - 1;
+    const bottom = this.height - 1;
+    this.#fillPart(0, 0, 1, 1, parts[0], style);
+    this.#fillPart(1, 0, right - 1, 1, parts[1], style);
+    this.#fillPart(right, 0, 1, 1, parts[2], style);
+    this.#fillPart(0, 1, 1, bottom - 1, parts[3], style);
+    this.#fillPart(right, 1, 1, bottom - 1, parts[4], style);
+    this.#fillPart(0, bottom, 1, 1, parts[5], style);
+    this.#fillPart(1, bottom, right - 1, 1, parts[6], style);
+    this.#fillPart(right, bottom, 1, 1, parts[7], style);
+  }
+
+  #fillPart(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    text: StyledText,
+    style: Style | undefined,
+  ): void {
+    const code = narrowCode(text);
+    if (code === undefined) this.view({ x, y, width, height }).fill(text, style);
+    else this.#surface.fill(x, y, width, height, code, this.#penFor(style));
   }
 
   /** Erases every cell, and moves the cursor to the top left. */
   clear(): void {
     this.#erase(0, this.height);
-    this.#cursorX = this.#cursorY = 0;
+    this.#cursorX = 0;
+    this.#cursorY = 0;
+    this.#beforeReturn = undefined;
   }
 
   /** Erases from the cursor to the end of its row. */
@@ -325,10 +398,12 @@ export class Window {
   }
 
   #erase(top: number, bottom: number): void {
-    const { text = " " } = this.#background, pen = this.#blankPen;
-    this.#surface.each(top, bottom, (row, left, right) => {
-      if (text === " ") row.fill(left, right, SPACE, pen);
-      else for (let x = left; x < right; x++) row.print(x, text, pen, left, right, 0);
+    const { text = " " } = this.#background;
+    const pen = this.#blankPen;
+    const surface = this.#surface;
+    if (text === " ") return surface.fill(0, top, surface.width, bottom - top, SPACE, pen);
+    surface.each(top, bottom, (row, left, right) => {
+      for (let x = left; x < right; x++) row.print(x, text, pen, left, right, 0);
     });
   }
 
@@ -350,7 +425,8 @@ export class Window {
 
   /** Inserts blank cells at the cursor, pushing the row right; with a negative count, deletes. */
   insertCells(count: number): void {
-    const rest = this.view({ ...this.cursor, height: 1 }), old = rest.#surface.clone();
+    const rest = this.view({ ...this.cursor, height: 1 });
+    const old = rest.#surface.clone();
     count = cells("count", count);
     rest.clear();
     rest.#surface.copy(old, count, 0);
@@ -358,32 +434,30 @@ export class Window {
 
   /** Copies another window's cells to `x`, `y`. If that is `transparent`, its blanks are left out. */
   copy(x: number, y: number, source: Window): void {
-    const from = source.#surface.grid === this.#surface.grid
-      ? source.#surface.clone()
-      : source.#surface;
-    this.#surface.copy(
-      from,
-      cells("x", x),
-      cells("y", y),
-      source.transparent ? source.#blankPen.bg : undefined,
-    );
+    const sharesCells = source.#surface.grid === this.#surface.grid;
+    const from = sharesCells ? source.#surface.clone() : source.#surface;
+    const clear = source.transparent ? source.#blankPen.bg : undefined;
+    this.#surface.copy(from, cells("x", x), cells("y", y), clear);
   }
 
   /**
    * A part of this window, as a window with its own coordinates and cursor: it shares the cells,
-   * and clips. It starts with this one's style and background. A size left out reaches the edge.
+   * and clips. It starts with this one's style, background and `scrolls`. A size left out reaches
+   * the edge.
    */
   view(area: Partial<Rect> = {}): Window {
-    const x = cells("x", area.x ?? 0), y = cells("y", area.y ?? 0);
-    const size = (name: string, value: number): number => clamp(cells(name, value), 0, MAX_SIDE);
-    const rect = {
-      x,
-      y,
-      width: size("width", area.width ?? this.width - x),
-      height: size("height", area.height ?? this.height - y),
-    };
-    viewSurface = new Surface(rect, this.#surface);
-    const view = new Window(rect);
+    const x = cells("x", area.x ?? 0);
+    const y = cells("y", area.y ?? 0);
+    const width = clamp(cells("width", area.width ?? this.width - x), 0, MAX_SIDE);
+    const height = Math.max(0, cells("height", area.height ?? this.height - y));
+    return this.#view(x, y, { width, height });
+  }
+
+  #view(x: number, y: number, size: Size): Window {
+    const view = new Window(new Surface(size, this.#surface, x, y));
+    view.#x = x;
+    view.#y = y;
+    view.scrolls = this.scrolls;
     view.#style = this.#style;
     view.#background = this.#background;
     view.#blankPen = this.#blankPen;
@@ -393,25 +467,31 @@ export class Window {
 
   /** Changes the size, keeping the cells that still fit. */
   resize(size: Size): void {
-    const { width, height } = this;
-    this.#surface.resize(checkSize(size));
-    this.#cursorX = Math.min(this.#cursorX, this.width);
-    this.#cursorY = clamp(this.#cursorY, 0, this.height - 1);
-    if (this.#surface.isView) return;
-    this.view({ x: width }).clear();
-    this.#erase(height, this.height);
+    this.#resize(size);
+  }
+
+  #resize(size: Size): void {
+    const surface = this.#surface;
+    const { width, height } = surface;
+    surface.resize(checkSize(size));
+    this.#cursorX = Math.min(this.#cursorX, surface.width);
+    this.#cursorY = clamp(this.#cursorY, 0, surface.height - 1);
+    if (surface.isView) return;
+    this.#view(width, 0, surface).#erase(0, height);
+    this.#erase(height, surface.height);
   }
 
   /** What a cell holds; undefined outside the window. */
   cell(x: number, y: number): Cell | undefined {
-    const [row, column = 0] = this.#surface.locate(cells("x", x), cells("y", y)) ?? [];
-    if (!row) return undefined;
-    const [glyph, fg, bg] = row.cells.subarray(column * WORDS, (column + 1) * WORDS);
-    const width = glyph & WIDE ? 2 : glyph & TAIL ? 0 : 1;
+    const place = this.#surface.locate(cells("x", x), cells("y", y));
+    if (!place) return undefined;
+    const [row, column] = place;
+    const fg = row.cells[column * WORDS + 1];
+    const bg = row.cells[column * WORDS + 2];
     return {
       text: row.textAt(column),
-      width,
-      style: styleOf(fg, bg, row.extraAt(width ? column : column - 1)),
+      width: row.widthAt(column),
+      style: styleOf(fg, bg, row.extraAt(row.startOf(column))),
     };
   }
 
@@ -422,19 +502,27 @@ export class Window {
 
   /** The escape sequences that draw every cell: at `x`, `y`, or else at the window's own position. */
   render(options: Partial<Point> & ColorOptions = {}): string {
-    const x = cells("x", options.x ?? this.x),
-      y = cells("y", options.y ?? this.y),
-      encoder = new CellEncoder();
+    const x = cells("x", options.x ?? this.x);
+    const y = cells("y", options.y ?? this.y);
+    const encoder = new CellEncoder();
     encoder.start(checkOverrides(options).colorDepth ?? 24);
     encoder.left = clamp(x, 0, MAX_SIDE);
-    this.view({ x: Math.max(0, -x), y: Math.max(0, -y) }).#surface.clone().grid.rows.forEach(
-      (row, index) => {
-        for (let column = 0; column < row.width; column += encoder.cell(row, column)) {
-          encoder.moveTo(column, Math.min(Math.max(0, y) + index, MAX_SIDE));
-        }
-      },
-    );
+    const onScreen = this.view({ x: Math.max(0, -x), y: Math.max(0, -y) });
+    onScreen.#surface.clone().grid.rows.forEach((row, index) => {
+      for (let column = 0; column < row.width;) {
+        encoder.moveTo(column, Math.min(Math.max(0, y) + index, MAX_SIDE));
+        column += encoder.cell(row, column);
+      }
+    });
     encoder.finish();
     return encoder.toString();
   }
+}
+
+/** The code of text that is one ASCII, box-drawing or block character, which needs no measuring. */
+function narrowCode(text: StyledText): number | undefined {
+  if (typeof text !== "string" || text.length !== 1) return undefined;
+  const code = text.charCodeAt(0);
+  const isAscii = code >= SPACE && code <= 0x7e;
+  return isAscii || (code >= 0x2500 && code <= 0x259f) ? code : undefined;
 }

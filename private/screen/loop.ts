@@ -3,14 +3,20 @@
 import { sleep, waitFor } from "../common/wait.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { Connection } from "../terminal/connection.ts";
+import type { KeyMap } from "../tree/key_map.ts";
+import { type Node, revise } from "../tree/node.ts";
 
 /** The least time between frames that no event asked for. */
 const FRAME_MS = 16;
 
 /** One interaction: a modal widget, a move, or the application. */
 export interface Scope {
-  /** The widget that it holds the focus on; none for the application. */
-  readonly widget?: object;
+  /** The widget that it holds the focus in; none for the application. */
+  readonly node?: Node;
+  /** The application's bindings. */
+  readonly keys?: KeyMap;
+  /** Whether Tab, with nowhere to go, does nothing. Otherwise it submits. */
+  readonly ignoresTab?: boolean;
   handle(event: TerminalEvent): void;
 }
 
@@ -20,18 +26,20 @@ interface Running extends Scope {
   fail(error: unknown): void;
 }
 
+type Ending = { readonly result: unknown } | { readonly error: unknown };
+
 /** Reads events while any scope is running, and draws after each batch of them. */
 export class Loop {
   readonly scopes: Running[] = [];
   readonly #connection: Connection;
   readonly #draw: () => void;
   readonly #findTop: (() => Promise<number | undefined>) | undefined;
-  #pumping = false;
+  #isPumping = false;
   #stopWaiting: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #lastFrame = -Infinity;
   /** Changes made while this is set are part of the frame to come, and ask for no other. */
-  #busy = false;
+  #isBusy = false;
   #scopeEnded = false;
   readonly #idlers = new Set<() => void>();
 
@@ -41,56 +49,69 @@ export class Loop {
     draw: () => void,
     findTop?: () => Promise<number | undefined>,
   ) {
-    this.#findTop = findTop;
     this.#connection = connection;
     this.#draw = draw;
+    this.#findTop = findTop;
   }
 
   /** Runs a scope until it is ended; at the end of input, with `null`. */
   async run(scope: Scope, signal?: AbortSignal): Promise<unknown> {
-    const settle = await waitFor<() => unknown>((done) => {
-      const leave = (outcome: () => unknown): void => {
-        const index = this.scopes.indexOf(running);
-        if (index < 0) return;
-        this.scopes.splice(index, 1);
-        this.#scopeEnded = true;
-        if (this.scopes.length === 0) this.#timer = void clearTimeout(this.#timer);
-        this.#stopWaiting?.abort();
-        done(outcome);
+    const ending = await waitFor<Ending>((done) => {
+      const leave = (ending: Ending): void => {
+        if (this.#remove(running)) done(ending);
       };
       const running: Running = {
         ...scope,
-        end: (result) => leave(() => result),
-        fail: (error) =>
-          leave(() => {
-            throw error;
-          }),
+        end: (result) => leave({ result }),
+        fail: (error) => leave({ error }),
       };
       this.scopes.push(running);
+      revise();
       this.#stopWaiting?.abort();
-      if (!this.#pumping) this.#pump();
+      if (!this.#isPumping) this.#pump();
       return () => running.end(null);
     }, { signal });
-    return settle!();
+    if ("error" in ending!) throw ending.error;
+    return ending!.result;
+  }
+
+  #remove(running: Running): boolean {
+    const index = this.scopes.indexOf(running);
+    if (index < 0) return false;
+    this.scopes.splice(index, 1);
+    revise();
+    this.#scopeEnded = true;
+    if (this.scopes.length === 0) this.#cancelFrame();
+    this.#stopWaiting?.abort();
+    return true;
+  }
+
+  /** Ends the innermost scope of a widget or, with none, the application's. */
+  end(node: Node | undefined, result: unknown): void {
+    this.scopes.findLast((scope) => scope.node === node)?.end(result);
   }
 
   /** Draws soon, once for any number of calls. Does nothing while no scope is running. */
   redraw(): void {
-    if (this.#busy || this.scopes.length === 0) return;
-    this.#timer ??= setTimeout(
-      () => this.#frame(),
-      Math.max(0, this.#lastFrame + FRAME_MS - performance.now()),
-    );
+    if (this.#isBusy || this.scopes.length === 0 || this.#timer !== undefined) return;
+    const delay = Math.max(0, this.#lastFrame + FRAME_MS - performance.now());
+    this.#timer = setTimeout(() => this.#frame(), delay);
+  }
+
+  /** Calls off the frame that `redraw` asked for. */
+  #cancelFrame(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   /** Runs `work` as a part of drawing. */
   quietly<Result>(work: () => Result): Result {
-    const busy = this.#busy;
-    this.#busy = true;
+    const wasBusy = this.#isBusy;
+    this.#isBusy = true;
     try {
       return work();
     } finally {
-      this.#busy = busy;
+      this.#isBusy = wasBusy;
     }
   }
 
@@ -106,7 +127,7 @@ export class Loop {
   /** Resolves when no event is waiting to be handled. */
   async idle(): Promise<void> {
     await sleep(0);
-    if (this.#pumping && !this.#stopWaiting) {
+    if (this.#isPumping && !this.#stopWaiting) {
       await new Promise<void>((resolve) => this.#idlers.add(resolve));
     }
   }
@@ -116,19 +137,20 @@ export class Loop {
     try {
       this.quietly(work);
     } catch (error) {
-      scope && this.scopes.includes(scope) ? scope.fail(error) : this.track(Promise.reject(error));
+      if (scope && this.scopes.includes(scope)) scope.fail(error);
+      else this.track(Promise.reject(error));
     }
   }
 
   #frame(): void {
-    this.#timer = void clearTimeout(this.#timer);
+    this.#cancelFrame();
     this.#lastFrame = performance.now();
     if (this.scopes.length > 0) this.#guarded(this.#draw);
   }
 
   async #pump(): Promise<void> {
     const connection = this.#connection;
-    this.#pumping = true;
+    this.#isPumping = true;
     this.#scopeEnded = false;
     while (this.scopes.length > 0) {
       if (this.#scopeEnded) {
@@ -137,7 +159,7 @@ export class Loop {
         await sleep(0);
         continue;
       }
-      const event = connection.nextQueue()?.shift();
+      const event = connection.takeEvent();
       if (event?.type === "mouse" && this.#findTop) {
         const top = await this.#findTop() ?? 0;
         this.#dispatch({ ...event, y: event.y - top });
@@ -145,18 +167,22 @@ export class Loop {
       else if (connection.ended) this.scopes.at(-1)!.end(null);
       else await this.#wait();
     }
-    this.#pumping = false;
+    this.#isPumping = false;
     this.#wakeIdlers();
   }
 
   #dispatch(event: TerminalEvent): void {
     // What is not typed or clicked concerns the scopes behind a dialog too.
-    const direct = event.type === "key" || event.type === "mouse" || event.type === "paste";
-    this.#guarded(() => this.scopes.slice(direct ? -1 : 0).forEach((scope) => scope.handle(event)));
+    const isDirect = event.type === "key" || event.type === "mouse" || event.type === "paste";
+    const scopes = this.scopes.slice(isDirect ? -1 : 0);
+    this.#guarded(() => {
+      for (const scope of scopes) scope.handle(event);
+    });
   }
 
   async #wait(): Promise<void> {
-    const { signal } = this.#stopWaiting = new AbortController();
+    this.#stopWaiting = new AbortController();
+    const { signal } = this.#stopWaiting;
     this.#frame();
     this.#wakeIdlers();
     await this.#connection.ready({ signal }).catch((error) => {

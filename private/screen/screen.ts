@@ -1,81 +1,160 @@
 // The window that is the terminal.
 
 import { cells, clamp } from "../common/arguments.ts";
-import { type Point, type Rect, sameSize, type Size } from "../common/geometry.ts";
+import { contains, type Point, type Rect, sameSize, type Size } from "../common/geometry.ts";
 import type { WaitOptions } from "../common/wait.ts";
-import { surfaceOf, Window } from "../grid/window.ts";
+import { resizeWindow, surfaceOf, Window } from "../grid/window.ts";
 import { Display } from "../render/display.ts";
+import { accessibleByEnvironment } from "../terminal/accessible.ts";
 import type { Connection } from "../terminal/connection.ts";
 import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
-import type { Widget } from "../tree/widget.ts";
+import { collectStops, focusTarget } from "../tree/focus.ts";
+import { type Host, nameOf, Node } from "../tree/node.ts";
+import { nodeOf, type Widget } from "../tree/widget.ts";
+import { commandsInForce } from "./commands.ts";
+import { Compositor } from "./compositor.ts";
 import { Loop, type Scope } from "./loop.ts";
+import { moveScope } from "./moving.ts";
 import {
   applicationScope,
   type LoopOptions,
   modalScope,
-  moveScope,
-  type ScopeHost,
-} from "./routing.ts";
-import { type Layer, Stack } from "./stack.ts";
+  type RunOptions,
+  type ScopeContext,
+} from "./scopes.ts";
+import { type Layer, Stack, stackedOf } from "./stack.ts";
 
 /** Options of a {@linkcode Screen}. */
 export interface ScreenOptions {
-  /** Take only this many rows, at the cursor, and leave the rest of the terminal alone. */
-  inline?: number;
+  /**
+   * Take only this many rows, at the cursor, and leave the rest of the terminal alone. With
+   * `"fit"`, as many as its layers need in each frame, up to the terminal's height.
+   */
+  inline?: number | "fit";
+  /** Erase an inline screen when its terminal closes. Default false: its last frame stays. */
+  erase?: boolean;
   /** Changes to the theme of its widgets. */
   theme?: Partial<Theme>;
+  /**
+   * Keep the real cursor on the current row or control, where screen readers look. By default, as
+   * the variable `ACCESSIBLE` says.
+   */
+  accessible?: boolean;
 }
 
-/** A window of the terminal's size, which follows resizes, with a stack of layers above its own cells. */
+/** What a screen's widgets see of it. */
+export let hostOfScreen: (screen: Screen) => Host;
+
+/**
+ * A window of the terminal's size, which follows resizes, with a stack of layers above its own
+ * cells. Draw on it and call `refresh`, or add widgets and run `loop`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Panel, rows, Screen, Terminal } from "./mod.ts";
+ *
+ * const screen = new Screen(Terminal.headless({ width: 20, height: 9 }), { inline: "fit" });
+ * screen.add(rows([new Panel({ text: "one" }), new Panel({ text: "two" })]));
+ * assertEquals(screen.snapshot().toString(), "one\ntwo");
+ * ```
+ */
 export class Screen extends Window {
   readonly #connection: Connection;
   readonly #display: Display;
   readonly #loop: Loop;
   readonly #stack: Stack;
-  readonly #host: ScopeHost;
-  readonly #theme: Theme;
-  #inline: number | undefined;
-  #composed: Window | undefined;
-  #shown = false;
+  readonly #compositor: Compositor;
+  readonly #context: ScopeContext;
+  #inline: number | "fit" | undefined;
+  /** The rows that the layers last needed. */
+  #fittedRows = 0;
+  #isShown = false;
   #cursorVisible = false;
+  #cursorWindow: Window | undefined;
   #layout: ((area: Rect) => void) | undefined;
+
+  static {
+    hostOfScreen = (screen) => screen.#context.host;
+  }
 
   /** Makes a blank screen. Nothing is sent until {@linkcode refresh}. */
   constructor(terminal: Terminal, options: ScreenOptions = {}) {
     super({ width: 0, height: 0 });
-    const connection = this.#connection = connectionOf(terminal),
-      loop = this.#loop = new Loop(
-        connection,
-        () => this.refresh(),
-        options.inline === undefined ? undefined : async () => {
-          const cursor = await terminal.cursorPosition();
-          return cursor ? cursor.y - this.#display.cursorRow : undefined;
-        },
-      );
-    const theme = this.#theme = themeFor(connection.capabilities, options.theme);
-    const track = (result: unknown): void => loop.track(result);
-    const end: ScopeHost["end"] = (widget, result) =>
-      loop.scopes.findLast((scope) => scope.widget === widget)?.end(result);
-    const stack = this.#stack = new Stack({
-      size: this,
-      theme,
-      track,
-      redraw: () => loop.redraw(),
-      hasFocus: (widget) => this.focus === widget,
-      canLeave: () => !loop.scopes.at(-1)?.widget && this.#stack.focusable.length > 1,
-      finished: (widget, outcome) =>
-        end(widget, outcome.status === "submitted" ? outcome.value : null),
-    });
-    this.#host = { size: this, stack, track, end, repaint: () => this.repaint() };
-    this.#inline = options.inline === undefined ? undefined : cells("inline", options.inline);
+    const { inline } = options;
+    const isInline = inline !== undefined;
+    this.#inline = inline === undefined || inline === "fit" ? inline : cells("inline", inline);
+    this.#connection = connectionOf(terminal);
+    const findTop = isInline ? () => this.#findTop(terminal) : undefined;
+    this.#loop = new Loop(this.#connection, () => this.refresh(), findTop);
+    const host = this.#makeHost(terminal, options);
+    this.#stack = new Stack(host);
+    this.#compositor = new Compositor(this, this.#stack, host);
+    this.#context = { host, stack: this.#stack, loop: this.#loop, repaint: () => this.repaint() };
     this.#follow();
-    this.#display = new Display(connection, this.#inline !== undefined, () => {
+    this.#display = new Display(this.#connection, isInline, () => {
       this.#follow();
-      if (this.#shown) this.refresh();
+      if (this.#isShown) this.refresh();
     });
+    this.#display.transient = options.erase ?? false;
+  }
+
+  #makeHost(terminal: Terminal, options: ScreenOptions): Host {
+    const connection = this.#connection;
+    const loop = this.#loop;
+    const isFitting = (): boolean => this.#inline === "fit";
+    const modal = (): Node | undefined => loop.scopes.at(-1)?.node;
+    const isOwn = connection.output.isTty;
+    return {
+      get kind(): Host["kind"] {
+        return isFitting() ? "fit" : "fixed";
+      },
+      get terminalSize(): Size {
+        return connection.size;
+      },
+      get capabilities(): Host["capabilities"] {
+        return connection.capabilities;
+      },
+      size: surfaceOf(this),
+      terminal,
+      isInline: this.#inline !== undefined,
+      theme: themeFor(connection.capabilities, options.theme),
+      accessible: options.accessible ?? (isOwn && accessibleByEnvironment()),
+      focus: () => {
+        const node = modal();
+        return node ? focusTarget(node) ?? node : this.#stack.focus;
+      },
+      focusLayer: (root) => {
+        // When a dialog closes, the focus goes back to where it was.
+        if (modal()?.root !== root) this.#stack.focused = root;
+      },
+      canLeave: () => {
+        const scope = loop.scopes.at(-1);
+        if (!scope?.node) return this.#stack.stops(2).length > 1;
+        return scope.ignoresTab || collectStops(scope.node, [], 2).length > 1;
+      },
+      commands: () => commandsInForce(this.#context),
+      redraw: () => loop.redraw(),
+      write: (sequences) => {
+        if (connection.capabilities.sequences) connection.write(sequences);
+      },
+      printAbove: (line) => {
+        this.#display.queueLog(this.#loggedLines(line));
+        loop.redraw();
+      },
+      track: (result) => loop.track(result),
+      finished: (node, outcome) => {
+        loop.end(node, outcome.status === "submitted" ? outcome.value : null);
+      },
+    };
+  }
+
+  /** The terminal's row that an inline screen starts on. */
+  async #findTop(terminal: Terminal): Promise<number | undefined> {
+    const cursor = await terminal.cursorPosition();
+    return cursor ? cursor.y - this.#display.cursorRow : undefined;
   }
 
   /** Whether the terminal's cursor shows at this window's. A focused widget's cursor always shows. */
@@ -87,7 +166,19 @@ export class Screen extends Window {
     this.#loop.redraw();
   }
 
-  /** Called before each frame with the screen's area: the place to lay widgets out. */
+  /** A stacked window whose cursor `cursorVisible` shows, in place of the screen's own. */
+  get cursorWindow(): Window | undefined {
+    return this.#cursorWindow;
+  }
+  set cursorWindow(window: Window | undefined) {
+    if (window !== undefined && !(window instanceof Window)) {
+      throw new TypeError(`Invalid cursorWindow ${window}: expected a Window`);
+    }
+    this.#cursorWindow = window;
+    this.#loop.redraw();
+  }
+
+  /** Called before each frame with the screen's area: the place to position layers by hand. */
   get layout(): ((area: Rect) => void) | undefined {
     return this.#layout;
   }
@@ -96,14 +187,18 @@ export class Screen extends Window {
     this.#loop.redraw();
   }
 
-  #follow(): void {
+  /** Takes the size that it should have. Returns whether that is a new one. */
+  #follow(): boolean {
     const { width, height } = this.#connection.size;
-    const size = { width, height: clamp(this.#inline ?? height, 0, height) };
-    if (!sameSize(this, size)) super.resize(size);
+    const rows = this.#inline === "fit" ? this.#fittedRows : this.#inline ?? height;
+    const size = { width, height: clamp(rows, 0, height) };
+    if (sameSize(surfaceOf(this), size)) return false;
+    resizeWindow(this, size);
+    return true;
   }
 
   /**
-   * Changes the number of rows of an inline screen. Its width is always the terminal's.
+   * Fixes the number of rows of an inline screen. Its width is always the terminal's.
    *
    * @throws {TypeError} If the screen is not inline.
    */
@@ -117,46 +212,52 @@ export class Screen extends Window {
 
   /** Sends what has changed, in one write. While a slow output is busy, frames are merged. */
   refresh(): void {
-    this.#shown = true;
-    this.#arrange();
+    this.#isShown = true;
+    const hasOnlyOwnCells = this.#layout === undefined && this.#stack.layers.length === 0;
+    if (hasOnlyOwnCells && this.#inline !== "fit") this.#follow();
+    else this.#loop.quietly(() => this.#arrange(true));
     if (this.#stack.layers.length === 0 && !this.#connection.output.drained) {
+      this.#compositor.invalidate();
       return this.#display.show(surfaceOf(this).grid.rows, this.#ownCaret());
     }
-    if (!this.#composed || !sameSize(this.#composed, this)) {
-      this.#composed = new Window({ width: this.width, height: this.height });
-    }
-    const caret = this.#compose(this.#composed);
-    this.#display.show(surfaceOf(this.#composed).grid.rows, caret);
+    const frame = this.#loop.quietly(() => this.#compositor.compose());
+    this.#display.show(surfaceOf(frame).grid.rows, this.#compositor.caret() ?? this.#ownCaret());
   }
 
   /** Clears the terminal and sends everything again, as is needed after foreign output. */
   repaint(): void {
-    this.#shown = true;
+    this.#isShown = true;
     this.#display.repaint();
   }
 
   /** Everything composed, as the user would see it now. */
   snapshot(): Window {
-    this.#arrange();
-    const snapshot = new Window({ width: this.width, height: this.height });
-    const { x, y } = this.#compose(snapshot) ?? this.cursor;
-    snapshot.moveTo(x, y);
-    return snapshot;
+    return this.#loop.quietly(() => {
+      this.#arrange();
+      const snapshot = this.#compositor.snapshot();
+      const { x, y } = this.#compositor.caret() ?? this.#ownCaret() ?? this.cursor;
+      snapshot.moveTo(x, y);
+      return snapshot;
+    });
   }
 
-  #arrange(): void {
+  #arrange(isSent: boolean = false): void {
     this.#follow();
     const { layout, width, height } = this;
-    if (layout) this.#loop.quietly(() => layout({ x: 0, y: 0, width, height }));
-  }
-
-  #compose(target: Window): Point | undefined {
-    surfaceOf(target).copy(surfaceOf(this), 0, 0);
-    return this.#loop.quietly(() => this.#stack.draw(target, this.#theme)) ?? this.#ownCaret();
+    layout?.({ x: 0, y: 0, width, height });
+    this.#compositor.layOut(isSent);
+    if (this.#inline !== "fit") return;
+    this.#fittedRows = this.#compositor.neededRows();
+    if (this.#follow()) this.#compositor.placeLayers();
   }
 
   #ownCaret(): Point | undefined {
-    return this.cursorVisible && this.height > 0 ? this.cursor : undefined;
+    if (!this.cursorVisible || this.height === 0) return undefined;
+    const window = this.#cursorWindow;
+    if (!window || window.hidden || !this.#stack.has(window)) return this.cursor;
+    const caret = { x: window.x + window.cursor.x, y: window.y + window.cursor.y };
+    const isOnScreen = contains({ x: 0, y: 0, width: this.width, height: this.height }, caret);
+    return isOnScreen ? caret : undefined;
   }
 
   /**
@@ -168,60 +269,80 @@ export class Screen extends Window {
     if (this.#inline === undefined) {
       throw new TypeError("Cannot log above a full screen: make it inline");
     }
+    this.#isShown = true;
+    this.#display.log(this.#loggedLines(text));
+  }
+
+  #loggedLines(text: StyledText): string {
     const { sequences, colorDepth } = this.#connection.capabilities;
     const lines = ansiString(text, undefined, sequences ? colorDepth : undefined);
-    this.#shown = true;
-    this.#display.log(`${lines}\n`.replace(/\r?\n/g, "\r\n"));
+    return `${lines}\n`.replace(/\r?\n/g, "\r\n");
   }
 
   /** The layers, from the bottom up. */
   get layers(): readonly Layer[] {
-    return [...this.#stack.layers];
+    return this.#stack.layers.map((layer) => layer instanceof Node ? layer.widget as Layer : layer);
   }
 
-  /** Puts a window or a widget on top, though under any that is being run, and returns it. */
+  /**
+   * Puts a window or a widget on top, though under any that is being run, and returns it.
+   *
+   * @throws {TypeError} If the widget is in a container.
+   */
   add<Added extends Layer>(layer: Added): Added {
     if (layer as Layer === this) throw new TypeError("Cannot add a screen to itself");
-    this.#stack.put(layer, true);
-    for (const { widget } of this.#loop.scopes) if (widget) this.raise(widget as Layer);
+    this.#stack.put(stackedOf(layer), true);
+    for (const { node } of this.#loop.scopes) {
+      if (node && this.#stack.has(node)) this.#stack.put(node, true);
+    }
     return layer;
   }
 
   /** Takes a layer off. What was under it comes back. */
   remove(layer: Layer): void {
-    this.#stack.remove(layer);
-    this.#host.end(layer, null);
+    const stacked = this.#stack.find(layer);
+    if (!stacked) return;
+    const ended = this.#loop.scopes.filter(({ node }) => node?.root === stacked);
+    this.#stack.remove(stacked);
+    for (const scope of ended.reverse()) scope.end(null);
   }
 
   /** Moves a layer of this screen to the top. */
   raise(layer: Layer): void {
-    if (this.#stack.layers.includes(layer)) this.#stack.put(layer, true);
+    const stacked = this.#stack.find(layer);
+    if (stacked) this.#stack.put(stacked, true);
   }
 
   /** Moves a layer of this screen to the bottom. */
   lower(layer: Layer): void {
-    if (this.#stack.layers.includes(layer)) this.#stack.put(layer, false);
+    const stacked = this.#stack.find(layer);
+    if (stacked) this.#stack.put(stacked, false);
   }
 
-  /** The widget that gets the keys. */
+  /** The widget that gets the keys. Set it to any widget in a tree; a container passes it inside. */
   get focus(): Widget<unknown> | undefined {
-    return this.#loop.scopes.at(-1)?.widget as Widget<unknown> | undefined ?? this.#stack.focus;
+    return this.#context.host.focus()?.widget as Widget<unknown> | undefined;
   }
   set focus(widget: Widget<unknown> | undefined) {
-    this.#stack.focus = widget;
+    this.#stack.focus = widget ? nodeOf(widget) : undefined;
   }
 
   /**
    * Shows a widget on top and gives it every event, until it is submitted. `null` if it is
-   * cancelled or the input ends. Calls may nest, as for a dialog.
+   * cancelled or the input ends. Calls may nest, as for a dialog. A widget that is in a container
+   * on this screen is run where it is.
    */
-  run<T>(widget: Widget<T>, options?: WaitOptions): Promise<T | null> {
-    return this.#interact(modalScope(this.#host, widget), widget, options) as Promise<T | null>;
+  async run<T>(widget: Widget<T>, options: RunOptions = {}): Promise<T | null> {
+    const scope = modalScope(this.#context, widget as Widget<unknown>, options);
+    return await this.#interact(scope, options) as T | null;
   }
 
   /** Lets the user move a widget by keys. True if Enter kept it there; Escape puts it back. */
   async move(widget: Widget<unknown>, options?: WaitOptions): Promise<boolean> {
-    return await this.#interact(moveScope(this.#host, widget), widget, options) === true;
+    const node = nodeOf(widget);
+    if (node.parent) throw new TypeError(`Cannot move a ${nameOf(node)}: its container places it`);
+    const scope = moveScope(widget, this.#loop, this.#context.repaint);
+    return await this.#interact(scope, options) === true;
   }
 
   /**
@@ -229,12 +350,12 @@ export class Screen extends Window {
    * focus, and changes made from timers and promises are drawn by themselves.
    */
   async loop(options: LoopOptions = {}): Promise<void> {
-    await this.#interact(applicationScope(this.#host, options), undefined, options);
+    await this.#interact(applicationScope(this.#context, options), options);
   }
 
   /** Ends {@linkcode loop}, and whatever is running over it. */
   quit(): void {
-    for (const scope of [...this.#loop.scopes].reverse()) scope.end(null);
+    for (const scope of this.#loop.scopes.toReversed()) scope.end(null);
   }
 
   /** Resolves when the events that were waiting have been handled. For tests. */
@@ -242,26 +363,32 @@ export class Screen extends Window {
     return this.#loop.idle();
   }
 
-  async #interact(
-    scope: Scope,
-    widget: Widget<unknown> | undefined,
-    options?: WaitOptions,
-  ): Promise<unknown> {
-    const guest = widget && !this.#stack.layers.includes(widget), { grid } = surfaceOf(this);
-    const hidden = widget?.options.hidden;
-    if (widget) this.#stack.put(widget, true);
-    if (hidden) widget.set({ hidden: false });
+  async #interact(scope: Scope, options?: WaitOptions): Promise<unknown> {
+    const putAway = scope.node && this.#present(scope.node);
+    const { grid } = surfaceOf(this);
     grid.onDraw ??= () => this.#loop.redraw();
     try {
-      this.#arrange();
+      this.#loop.quietly(() => this.#arrange());
       return await this.#loop.run(scope, options?.signal);
     } finally {
-      if (hidden) widget.set({ hidden });
-      if (guest) this.#stack.remove(widget);
+      putAway?.();
       if (this.#loop.scopes.length === 0) {
         grid.onDraw = undefined;
         this.refresh();
       }
     }
+  }
+
+  /** Shows a widget that is to be run, and returns the way to put it back as it was. */
+  #present(node: Node): () => void {
+    const widget = node.widget as Widget<unknown>;
+    const isGuest = !this.#stack.has(node.root);
+    const { hidden } = node.options;
+    if (isGuest || !node.parent) this.#stack.put(node, true);
+    if (hidden) widget.set({ hidden: false });
+    return () => {
+      if (hidden) widget.set({ hidden });
+      if (isGuest) this.#stack.remove(node);
+    };
   }
 }

@@ -1,98 +1,125 @@
 // The windows and widgets above a screen's own cells, and which of them has the focus.
 
-import { contains, type Point, type Rect } from "../common/geometry.ts";
+import { show } from "../common/arguments.ts";
+import { contains, type Point } from "../common/geometry.ts";
 import { surfaceOf, Window } from "../grid/window.ts";
-import type { Theme } from "../theme/theme.ts";
-import { drawShadow } from "../tree/decoration.ts";
-import { type Host, Widget, widgetAccess } from "../tree/widget.ts";
+import { collectStops, focusTarget, moveFocus } from "../tree/focus.ts";
+import { settle } from "../tree/layout.ts";
+import { DETACHED, type Host, nameOf, Node, revise } from "../tree/node.ts";
+import { nodeOf, Widget } from "../tree/widget.ts";
 
 /** Something that can be put on a screen. */
 export type Layer = Window | Widget<unknown>;
 
-function isHidden(layer: Layer): boolean {
-  return (layer instanceof Window ? layer.hidden : layer.options.hidden) ?? false;
+/** A layer as the stack holds it: a window, or the root of a tree. */
+export type Stacked = Window | Node;
+
+/** A layer as the stack holds it. */
+export function stackedOf(layer: Layer): Stacked {
+  if (layer instanceof Window) return layer;
+  if (layer instanceof Widget) return nodeOf(layer);
+  throw new TypeError(`Invalid layer ${show(layer)}: expected a Window or a Widget`);
 }
 
-function areaOf(layer: Layer): Rect {
-  return layer instanceof Window ? layer : layer.bounds;
+/** Whether the screen leaves a layer out. */
+export function isHidden(layer: Stacked): boolean {
+  return layer instanceof Node ? layer.options.hidden === true : layer.hidden;
 }
 
 /** Layers from the bottom up. Tab goes through widgets in the order in which they were added. */
 export class Stack {
-  readonly layers: Layer[] = [];
-  /** The widget that the mouse was last pressed on. */
-  pressed: Widget<unknown> | undefined;
-  readonly #tabOrder = new Set<Widget<unknown>>();
+  readonly layers: Stacked[] = [];
+  /** The layer that the mouse was last pressed on. */
+  pressed: Node | undefined;
+  /** The widget last given the focus, or its root. */
+  focused: Node | undefined;
+  readonly #tabOrder = new Set<Node>();
   readonly #host: Host;
-  #focus: Widget<unknown> | undefined;
 
   constructor(host: Host) {
     this.#host = host;
   }
 
-  /** Puts a layer on top, or at the bottom, whether or not it is here already. */
-  put(layer: Layer, onTop: boolean): void {
-    if (layer instanceof Window) surfaceOf(layer).grid.onDraw = this.#host.redraw;
-    else if (layer instanceof Widget) {
-      widgetAccess.attach(layer, this.#host);
-      this.#tabOrder.add(layer);
-    } else throw new TypeError(`Cannot add ${layer} to a screen: expected a Window or a Widget`);
-    this.#takeOut(layer);
-    this.layers.splice(onTop ? this.layers.length : 0, 0, layer);
+  has(layer: Stacked): boolean {
+    return layer instanceof Node ? this.#tabOrder.has(layer) : this.layers.includes(layer);
   }
 
-  remove(layer: Layer): void {
-    if (!this.#takeOut(layer) || layer instanceof Window) return;
-    widgetAccess.attach(layer, undefined);
-    this.#tabOrder.delete(layer);
+  /** The layer as it is held, if it is here. */
+  find(layer: Layer): Stacked | undefined {
+    const stacked = layer instanceof Widget ? nodeOf(layer) : layer;
+    return this.has(stacked) ? stacked : undefined;
   }
 
-  #takeOut(layer: Layer): boolean {
-    const index = this.layers.indexOf(layer);
-    if (index >= 0) this.layers.splice(index, 1);
-    this.#host.redraw();
-    return index >= 0;
-  }
-
-  /** The widgets that can have the focus, in Tab's order. */
-  get focusable(): Widget<unknown>[] {
-    return [...this.#tabOrder].filter((widget) =>
-      widget.options.focusable !== false && !isHidden(widget)
+  /** The first container that shows. With nothing to focus, its bindings still work. */
+  firstContainer(): Node | undefined {
+    return [...this.#tabOrder].find((root) =>
+      root.arrangement && !root.isComposite && !isHidden(root)
     );
   }
 
-  /** The widget last given the focus or, if that cannot have it, the first that can. */
-  get focus(): Widget<unknown> | undefined {
-    const focusable = this.focusable;
-    return focusable.find((widget) => widget === this.#focus) ?? focusable[0];
+  /** Puts a layer on top, or at the bottom, whether or not it is here already. */
+  put(layer: Stacked, onTop: boolean): void {
+    if (layer instanceof Node && layer.parent) {
+      layer.checkIsFree(`Cannot add a ${nameOf(layer)} to a screen`);
+    }
+    this.#takeOut(layer);
+    if (layer instanceof Node) {
+      layer.attach(this.#host);
+      this.#tabOrder.add(layer);
+    } else {
+      surfaceOf(layer).grid.onDraw = () => this.#host.redraw();
+    }
+    if (onTop) this.layers.push(layer);
+    else this.layers.unshift(layer);
   }
-  set focus(widget: Widget<unknown> | undefined) {
-    this.#focus = widget;
+
+  remove(layer: Stacked): void {
+    this.#takeOut(layer);
+    if (!(layer instanceof Node) || !this.#tabOrder.delete(layer)) return;
+    if (layer.host === this.#host) layer.attach(DETACHED);
+  }
+
+  #takeOut(layer: Stacked): void {
+    if (this.has(layer)) this.layers.splice(this.layers.lastIndexOf(layer), 1);
+    revise();
+    this.#host.redraw();
+  }
+
+  /** The widgets that can have the focus, in Tab's order, as far as `most`. */
+  stops(most: number = Infinity): Node[] {
+    const stops: Node[] = [];
+    for (const root of this.#tabOrder) {
+      if (collectStops(root, stops, most).length >= most) break;
+    }
+    return stops;
+  }
+
+  /** The widget last given the focus or, if that cannot have it, the first that can. */
+  get focus(): Node | undefined {
+    const root = this.focused?.root;
+    const wanted = root && this.has(root) ? focusTarget(root) : undefined;
+    if (wanted) return wanted;
+    for (const other of this.#tabOrder) {
+      const target = focusTarget(other);
+      if (target) return target;
+    }
+    return undefined;
+  }
+  set focus(node: Node | undefined) {
+    this.focused = node;
+    if (node) moveFocus(node);
+    revise();
     this.#host.redraw();
   }
 
   /** The topmost widget at a cell, unless an opaque window covers it. */
-  widgetAt(point: Point): Widget<unknown> | undefined {
-    const top = this.layers.findLast((layer) =>
-      !isHidden(layer) && contains(areaOf(layer), point) &&
-      !(layer instanceof Window && layer.transparent)
-    );
-    return top instanceof Widget ? top : undefined;
-  }
-
-  /** Draws the layers, and returns the focused widget's cursor if nothing covers it. */
-  draw(target: Window, theme: Theme): Point | undefined {
-    let caret: Point | undefined;
-    for (const layer of this.layers) {
-      if (isHidden(layer)) continue;
-      if (layer instanceof Window) {
-        if (layer.shadow) drawShadow(target, layer, theme);
-        target.copy(layer.x, layer.y, layer);
-        continue;
-      }
-      const own = widgetAccess.render(layer, target);
-      if (own && layer.focused && this.widgetAt(own) === layer) caret = own;
-    }
-    return caret;
+  rootAt(point: Point): Node | undefined {
+    const top = this.layers.findLast((layer) => {
+      if (isHidden(layer)) return false;
+      if (!(layer instanceof Node)) return !layer.transparent && contains(layer, point);
+      if (layer.treeNeedsLayout) settle(layer);
+      return contains(layer.area, point);
+    });
+    return top instanceof Node ? top : undefined;
   }
 }

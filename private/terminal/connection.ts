@@ -38,8 +38,6 @@ export interface Connection {
 
   /** Takes the next event for a widget: CRLF is one Enter, and `keysAround` knows the keys. */
   takeEvent(): TerminalEvent | undefined;
-  /** Superseded by {@linkcode takeEvent}. */
-  nextQueue(): { shift(): TerminalEvent | undefined } | undefined;
   /** Returns events that were taken, to be read next in this order. */
   putBack(events: readonly TerminalEvent[]): void;
   /** Waits until there is an event, or none can come. Takes nothing, so nothing can be lost. */

@@ -25,7 +25,8 @@ export function toAnsi(text: StyledText, style?: Style, options?: ColorOptions):
   return fromEnvironment().styledUnderlines ? written : withoutStyledUnderlines(written);
 }
 
-function stdoutDepth(): ColorDepth | undefined {
+/** The depth of colour for text on stdout; undefined if that is to have no sequences. */
+export function stdoutDepth(): ColorDepth | undefined {
   const demanded = demandedDepth();
   if (demanded && demanded > 1) return demanded;
   if (!isTerminal("stdout")) return undefined;

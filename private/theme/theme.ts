@@ -55,7 +55,8 @@ export interface Theme {
 const UNICODE: Theme = {
   accent: defineStyle({ fg: palette(32) }),
   muted: defineStyle({ fg: palette(244) }),
-  selected: defineStyle({ fg: palette(32), reverse: true, bold: true }),
+  // Not bold as well: PuTTY would brighten the text's colour, which is black here, to dark grey.
+  selected: defineStyle({ fg: palette(32), reverse: true }),
   error: defineStyle({ fg: palette(167) }),
   success: defineStyle({ fg: palette(35) }),
   border: "single",
@@ -94,15 +95,15 @@ const ASCII: Theme = {
   spinner: "-\\|/",
 };
 
+const DIM = defineStyle({ dim: true });
+
 /** The theme for a terminal, with the user's changes. */
 export function themeFor(
   { unicode, colorDepth }: Pick<Capabilities, "unicode" | "colorDepth">,
   changes?: Partial<Theme>,
 ): Theme {
+  const theme = unicode ? UNICODE : ASCII;
   // Grey is surer than dim, which some terminals do not show on a light background.
-  return {
-    ...unicode ? UNICODE : ASCII,
-    ...colorDepth < 8 && { muted: { dim: true } },
-    ...changes,
-  };
+  const muted = colorDepth < 8 ? DIM : theme.muted;
+  return { ...theme, muted, ...changes };
 }

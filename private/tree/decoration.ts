@@ -1,14 +1,15 @@
-// The one frame and the one placement that every widget shares.
+// What surrounds a widget's content: its background, border, title and shadow.
 
-import type { Style } from "../ansi/style.ts";
-import { cells, clamp } from "../common/arguments.ts";
-import { MAX_SIDE, type Rect, type Size } from "../common/geometry.ts";
-import type { Border } from "../grid/border.ts";
+import { penOf, type Style } from "../ansi/style.ts";
+import { cells } from "../common/arguments.ts";
+import type { Rect } from "../common/geometry.ts";
+import { type Border, borderParts } from "../grid/border.ts";
 import type { Window } from "../grid/window.ts";
-import { type Length, lengthIn, type Position, positionIn } from "../layout/split.ts";
+import { type Length, lengthIn, type Position, positionIn } from "../layout/length.ts";
 import { type Alignment, indent, textWidth, truncate, widest } from "../text/measure.ts";
-import { splitLines, styled, type StyledText } from "../text/styled.ts";
+import { spansOf, splitLines, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
+import type { Fingerprint } from "./fingerprint.ts";
 
 /** Where a widget stands, and what surrounds its content. */
 export interface FrameOptions {
@@ -16,9 +17,9 @@ export interface FrameOptions {
   x?: Position;
   /** Default `"center"`. */
   y?: Position;
-  /** With the frame. By default it fits the content, up to the screen's width. */
+  /** With the border. By default it fits the content, up to the screen's width. */
   width?: Length;
-  /** With the frame. By default it fits the content, up to the screen's height. */
+  /** With the border. By default it fits the content, up to the screen's height. */
   height?: Length;
   /** One or more lines. The first lies in the border; with no border, they form a title bar. */
   title?: StyledText;
@@ -34,67 +35,97 @@ export interface FrameOptions {
   shadow?: boolean;
 }
 
-/** A widget's area on the screen, and its content's area within that. */
-export interface Placement {
-  readonly outer: Rect;
-  readonly inner: Rect;
+/** The cells between a widget's edges and its content. */
+export interface Insets {
+  readonly side: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** Columns of border on each side of a title. */
+const TITLE_MARGIN = 2;
+
+/** Throws now what placing or drawing would throw later. */
+export function checkFrameOptions(options: FrameOptions): void {
+  const { x, y, width, height, title, titleAlign, border, padding, background } = options;
+  if (x !== undefined) positionIn(0, 0, x ?? 0, "x");
+  if (y !== undefined) positionIn(0, 0, y ?? 0, "y");
+  if (width !== undefined) lengthIn(0, width ?? 0, "width");
+  if (height !== undefined) lengthIn(0, height ?? 0, "height");
+  if (title !== undefined) spansOf(title);
+  if (titleAlign !== undefined) indent(0, titleAlign);
+  if (padding !== undefined) cells("padding", padding ?? 0);
+  if (background) penOf(background);
+  if (border && border !== true) {
+    borderParts(border);
+    penOf(border.style);
+  }
+}
+
+/** Adds all that the decoration depends on, but for the focus and the theme. */
+export function fingerprintDecoration(options: FrameOptions, print: Fingerprint): Fingerprint {
+  const { border } = options;
+  print.text(options.title).add(options.titleAlign).add(options.padding);
+  print.style(options.background || undefined);
+  if (!border || border === true) return print.add(border);
+  return print.text(borderParts(border).flat()).style(border.style);
 }
 
 function titleLines({ title }: FrameOptions): StyledText[] {
   return title === undefined || title === "" ? [] : splitLines(title);
 }
 
-/** Places a widget on a screen. `fit` gives the size that its content would like, within a limit. */
-export function place(options: FrameOptions, screen: Size, fit: (limit: Size) => Size): Placement {
-  const titles = titleLines(options), edge = options.border ? 1 : 0;
-  const side = edge + Math.max(0, cells("padding", options.padding ?? 0)),
-    top = Math.max(edge, titles.length);
-  const length = (name: "width" | "height"): number =>
-    clamp(lengthIn(screen[name], options[name] ?? "100%", name), 0, MAX_SIDE);
-  let width = length("width"), height = length("height");
-  const content = (): Size => ({
-    width: Math.max(0, width - 2 * side),
-    height: Math.max(0, height - top - edge),
-  });
-  if (options.width === undefined || options.height === undefined) {
-    const wanted = fit(content()), title = titles.length > 0 ? widest(titles) + 2 + 4 * edge : 0;
-    if (options.width === undefined) {
-      width = Math.min(width, Math.max(title, wanted.width + 2 * side));
-    }
-    if (options.height === undefined) height = Math.min(height, wanted.height + top + edge);
-  }
-  const x = positionIn(screen.width, width, options.x ?? "center", "x");
-  const y = positionIn(screen.height, height, options.y ?? "center", "y");
-  return { outer: { x, y, width, height }, inner: { x: side, y: top, ...content() } };
+/** What the decoration takes from a widget's area. */
+export function insetsOf(options: FrameOptions): Insets {
+  const edge = options.border ? 1 : 0;
+  const padding = Math.max(0, cells("padding", options.padding ?? 0));
+  return { side: edge + padding, top: Math.max(edge, titleLines(options).length), bottom: edge };
 }
 
-/** Draws the background, the border and the title on a view of the widget's area. */
+/** The least width that shows the whole title. */
+export function titleWidth(options: FrameOptions): number {
+  const lines = titleLines(options);
+  if (lines.length === 0) return 0;
+  return widest(lines) + 2 + (options.border ? 2 * TITLE_MARGIN : 0);
+}
+
+/** A widget's border, with the theme's line and style where it names none. */
+export function borderOf({ border }: FrameOptions, theme: Theme, focused: boolean): Border {
+  const style = focused ? { ...theme.accent, bold: true } : theme.muted;
+  if (typeof border !== "object") return { line: theme.border, style };
+  return { line: theme.border, style, ...border };
+}
+
+/** Draws the title on a view of the widget's area. */
+export function drawTitle(
+  area: Window,
+  options: FrameOptions,
+  theme: Theme,
+  focused: boolean,
+): void {
+  const { border, titleAlign = "left" } = options;
+  const margin = border ? TITLE_MARGIN : 0;
+  const room = area.width - 2 * margin;
+  const barStyle = focused ? theme.selected : { bold: true, reverse: !border };
+  titleLines(options).forEach((line, y) => {
+    if (!border) area.view({ y, height: 1 }).fill(" ", barStyle);
+    const isOnBottomBorder = border && y >= area.height - 1;
+    if (room < 3 || isOnBottomBorder) return;
+    const text = [" ", ...spansOf(truncate(line, room - 2, theme)), " "];
+    const style = y > 0 && border ? { bold: true } : barStyle;
+    area.print(margin + indent(room - textWidth(text), titleAlign), y, text, style);
+  });
+}
+
+/** Draws the border and the title on a blank view of the widget's area. */
 export function drawDecoration(
   area: Window,
   options: FrameOptions,
   theme: Theme,
   focused: boolean,
 ): void {
-  if (options.background) area.background = { style: options.background };
-  area.clear();
-  const { border, titleAlign = "left" } = options, margin = border ? 2 : 0;
-  if (border) {
-    const style = focused ? { ...theme.accent, bold: true } : theme.muted;
-    area.border({ line: theme.border, style, ...border === true ? {} : border });
-  }
-  const style = focused ? theme.selected : { bold: true, reverse: !border };
-  titleLines(options).forEach((line, y) => {
-    if (!border) area.view({ y, height: 1 }).fill(" ", style);
-    const room = area.width - 2 * margin;
-    if (room < 3 || border && y >= area.height - 1) return;
-    const text = [" ", ...styled(truncate(line, room - 2, theme), undefined), " "];
-    area.print(
-      margin + indent(room - textWidth(text), titleAlign),
-      y,
-      text,
-      y > 0 && border ? { bold: true } : style,
-    );
-  });
+  if (options.border) area.border(borderOf(options, theme, focused));
+  if (options.title !== undefined) drawTitle(area, options, theme, focused);
 }
 
 /** Draws the shadow of an area, to its right and below. */

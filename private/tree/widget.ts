@@ -1,40 +1,31 @@
-// What every widget is: a frame, a key map and an outcome around a `draw` and a `respond`.
+// What every widget is: a decoration, a key map and an outcome around a `draw` and a `respond`.
 
-import { DEFAULT_SIZE, type Point, type Rect, type Size } from "../common/geometry.ts";
+import { show } from "../common/arguments.ts";
+import type { Point, Rect, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
+import { endsCrLf } from "../input/arrival.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
-import { bindings, isEnter, keyEvent } from "../input/keys.ts";
-import { ASSUMED } from "../terminal/capabilities.ts";
-import { type Theme, themeFor } from "../theme/theme.ts";
-import {
-  drawDecoration,
-  drawShadow,
-  type FrameOptions,
-  place,
-  type Placement,
-} from "./decoration.ts";
-
-/** What came of an event. */
-export type Outcome<T> =
-  | { readonly status: "open"; readonly handled: boolean }
-  | { readonly status: "submitted"; readonly value: T }
-  | { readonly status: "cancelled" };
-
-/** What a key does: call a function, or act as the key of another name. */
-export type Binding = string | ((event: KeyEvent) => unknown);
+import { keyEvent } from "../input/keys.ts";
+import type { Theme } from "../theme/theme.ts";
+import { checkFrameOptions, type FrameOptions } from "./decoration.ts";
+import { canLeave, collectStops, focusTarget, isFocused, stepFocus } from "./focus.ts";
+import { type KeyBindings, KeyMap } from "./key_map.ts";
+import { contentOrigin, screenArea, settle } from "./layout.ts";
+import { type Behaviour, DETACHED, Node, type Outcome, revise } from "./node.ts";
+import { offerToChildren } from "./routing.ts";
 
 /** Options of every widget. {@linkcode Widget.set} changes them later. */
 export interface WidgetOptions<T> extends FrameOptions {
-  /** Whether the screen leaves it out. */
+  /** Whether it is left out. In a box it then takes no room. */
   hidden?: boolean;
   /** Whether it can have the focus. */
   focusable?: boolean;
-  /** Whether its title can be dragged. Default true. */
+  /** Whether its title can be dragged, where it is not in a container. Default true. */
   movable?: boolean;
-  /** Changes to the screen's theme. */
+  /** Changes to the screen's theme, for it and all that is in it. */
   theme?: Partial<Theme>;
   /** Bindings by key name. They come before the widget's own. */
-  keys?: Readonly<Record<string, Binding>>;
+  keys?: KeyBindings;
   /** Called before each event. Returning `false` vetoes it. */
   beforeEvent?(event: TerminalEvent): unknown;
   /** Called after each event that was not vetoed. */
@@ -45,57 +36,67 @@ export interface WidgetOptions<T> extends FrameOptions {
   onCancel?(): unknown;
 }
 
-/** What a widget needs of its screen. */
-export interface Host {
-  readonly size: Size;
-  readonly theme: Theme;
-  hasFocus(widget: object): boolean;
-  /** Whether Tab has another widget to go to. */
-  canLeave(widget: object): boolean;
-  redraw(): void;
-  /** Takes a callback's result, so that a rejected promise ends the loop that called it. */
-  track(result: unknown): void;
-  finished(widget: object, outcome: Outcome<unknown>): void;
-}
+/** A widget's place in its tree. Throws a `TypeError` for anything but a widget. */
+export let nodeOf: (widget: Widget<unknown>) => Node;
 
-/** What only the library does to a widget. */
-export let widgetAccess: {
-  attach(widget: Widget<unknown>, host: Host | undefined): void;
-  /** Draws it, and returns where the cursor belongs. */
-  render(widget: Widget<unknown>, target: Window): Point | undefined;
-  placement(widget: Widget<unknown>): Placement;
-  /** Hands a callback's result to the screen. */
-  track(widget: Widget<unknown>, result: unknown): void;
-};
-
-const UNATTACHED = themeFor(ASSUMED);
 const HANDLED = { status: "open", handled: true } as const;
 const IGNORED = { status: "open", handled: false } as const;
+
+/** The options that a widget's parent goes by. */
+const PLACING = ["hidden", "x", "y", "width", "height", "border", "shadow"] as const;
 
 /**
  * Something on a screen that draws itself and takes events. To write one, extend this with
  * `value` and `draw`, and as needed `respond` and `fit`. Keys that `respond` leaves alone have
  * their usual meaning: Enter submits, as does Tab with nowhere to go, and Escape cancels.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { renderText, type TerminalEvent, Widget, type Window } from "./mod.ts";
+ *
+ * class Counter extends Widget<number> {
+ *   value = 0;
+ *
+ *   protected override fit() {
+ *     return { width: 3, height: 1 };
+ *   }
+ *
+ *   protected override respond(event: TerminalEvent): boolean {
+ *     if (event.type !== "key" || event.name !== "+") return false;
+ *     this.value++;
+ *     return true;
+ *   }
+ *
+ *   protected draw(content: Window): void {
+ *     content.print(0, 0, `${this.value}`);
+ *   }
+ * }
+ *
+ * const counter = new Counter({});
+ * counter.handle(["+", "+"]);
+ * assertEquals(renderText(counter), "2");
+ * ```
  */
 export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions<T>> {
-  #options: Options;
-  #keys: Map<string, Binding>;
-  #host: Host | undefined;
+  readonly #node: Node;
   #outcome: Outcome<T> | undefined;
 
   static {
-    widgetAccess = {
-      attach: (widget, host) => void (widget.#host = host),
-      render: (widget, target) => widget.#render(target),
-      placement: (widget) => widget.#place(),
-      track: (widget, result) => widget.#track(result),
+    nodeOf = (widget) => {
+      if (typeof widget === "object" && widget !== null && #node in widget) return widget.#node;
+      throw new TypeError(`Invalid widget ${show(widget)}: expected a Widget`);
     };
   }
 
-  /** Makes a widget. It shows once it is added to a screen, or run. */
+  /** Makes a widget. It shows once it is in a container on a screen, added to a screen, or run. */
   constructor(options: Options) {
-    this.#keys = bindings(options.keys);
-    this.#options = { ...options };
+    checkFrameOptions(options);
+    const behaviour: Behaviour = {
+      fit: (limit) => this.fit(limit),
+      draw: (content) => this.draw(content),
+      handle: (event) => this.handle(event),
+    };
+    this.#node = new Node(this, behaviour, { ...options }, new KeyMap(options.keys));
   }
 
   /** What it would submit now. */
@@ -121,33 +122,34 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
 
   /** Asks the screen to draw again soon. It does so by itself after each event. */
   protected redraw(): void {
-    this.#host?.redraw();
+    this.#node.invalidate();
   }
 
   /** The theme to draw with. */
   protected get theme(): Theme {
-    const theme = this.#host?.theme ?? UNATTACHED;
-    return this.#options.theme ? { ...theme, ...this.#options.theme } : theme;
+    return this.#node.theme;
   }
 
   /** The size of the window that `draw` gets. */
   protected get contentSize(): Size {
-    return this.#place().inner;
+    settle(this.#node);
+    return this.#node.contentSize;
   }
 
   /** Whether Tab has another widget to go to. */
   protected get canLeave(): boolean {
-    return this.#host?.canLeave(this) ?? false;
+    return canLeave(this.#node);
   }
 
   /** Whether it has the focus. */
   get focused(): boolean {
-    return this.#host?.hasFocus(this) ?? false;
+    return isFocused(this.#node);
   }
 
-  /** Its area on the screen, with the frame. */
+  /** Its area on the screen, with the border. Part of it may be clipped by a container. */
   get bounds(): Rect {
-    return this.#place().outer;
+    settle(this.#node);
+    return screenArea(this.#node);
   }
 
   /** The options as last given. */
@@ -155,10 +157,21 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
     return this.#options;
   }
 
+  get #options(): Options {
+    return this.#node.options as Options;
+  }
+
   /** Changes options: its place, size, title, data, or whether it is hidden. */
   set(changes: Partial<Options>): void {
-    if ("keys" in changes) this.#keys = bindings(changes.keys);
-    this.#options = { ...this.#options, ...changes };
+    const node = this.#node;
+    checkFrameOptions(changes);
+    if ("keys" in changes) node.keys = new KeyMap(changes.keys);
+    const old = node.options;
+    node.options = { ...old, ...changes };
+    if ("hidden" in changes || "focusable" in changes || "theme" in changes) revise();
+    if ("theme" in changes) node.forget();
+    if (PLACING.some((name) => node.options[name] !== old[name])) node.parent?.invalidate();
+    node.invalidate();
     this.redraw();
   }
 
@@ -182,14 +195,10 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
   }
 
   #finish(outcome: Outcome<T>, callback: () => unknown): void {
-    const host = this.#host;
+    const { host } = this.#node; // the callback may take it off the screen
     this.#outcome = outcome;
-    this.#track(callback(), host);
-    host?.finished(this, outcome);
-  }
-
-  #track(result: unknown, host: Host | undefined = this.#host): void {
-    host?.track(result);
+    host.track(callback());
+    host.finished(this.#node, outcome);
   }
 
   /**
@@ -197,54 +206,74 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
    * the event that submits or cancels.
    */
   handle(input: TerminalEvent | string | readonly (TerminalEvent | string)[]): Outcome<T> {
+    const items: readonly (TerminalEvent | string)[] = Array.isArray(input) ? input : [input];
     let outcome: Outcome<T> = IGNORED;
-    for (const item of [input].flat()) {
-      const event = typeof item === "string" ? keyEvent(item) : item;
-      this.#outcome = undefined;
-      if (this.#options.beforeEvent?.(event) === false) outcome = this.#outcome ?? HANDLED;
-      else {
-        const handled = this.#dispatch(event);
-        outcome = this.#outcome ?? (handled ? HANDLED : IGNORED);
-        this.#track(this.#options.afterEvent?.(event, outcome));
-      }
-      this.redraw();
+    for (const item of items) {
+      outcome = this.#handleOne(typeof item === "string" ? keyEvent(item) : item);
       if (outcome.status !== "open") break;
     }
     return outcome;
   }
 
+  #handleOne(event: TerminalEvent): Outcome<T> {
+    const node = this.#node;
+    const isPlainContainer = node.arrangement !== undefined && !node.isComposite;
+    this.#outcome = undefined;
+    if (this.#options.beforeEvent?.(event) === false) {
+      this.redraw();
+      return this.#outcome ?? HANDLED;
+    }
+    const wentToChild = isPlainContainer && offerToChildren(node, event);
+    const handled = wentToChild || this.#dispatch(event);
+    const outcome = this.#outcome ?? (handled ? HANDLED : IGNORED);
+    node.host.track(this.#options.afterEvent?.(event, outcome));
+    // A container that an event only passed through looks as it did.
+    if (!isPlainContainer || (handled && !wentToChild)) this.redraw();
+    return outcome;
+  }
+
   #dispatch(event: TerminalEvent): boolean {
+    const node = this.#node;
     if (event.type === "mouse") {
-      const { outer, inner } = this.#place();
-      return this.respond({
-        ...event,
-        x: event.x - outer.x - inner.x,
-        y: event.y - outer.y - inner.y,
-      });
+      settle(node);
+      const origin = contentOrigin(node);
+      return this.respond({ ...event, x: event.x - origin.x, y: event.y - origin.y });
     }
     if (event.type !== "key") return this.respond(event);
-    if (event.action === "release") return false;
-    const binding = this.#keys.get(event.name);
-    if (typeof binding === "function") return this.#track(binding(event)), true;
-    const key = binding ? keyEvent(binding) : isEnter(event) ? keyEvent("enter") : event;
+    if (event.action === "release" || endsCrLf(event)) return false;
+    const bound = node.keys.find(event);
+    if (!bound || (event.text !== "" && node.keepsTypedKey?.(bound))) {
+      return this.#press(
+        event.name === "ctrl+j" && !node.takesLineFeed ? keyEvent("enter") : event,
+      );
+    }
+    if (typeof bound.action === "function") {
+      node.host.track(bound.action(event));
+      return true;
+    }
+    const isPlainContainer = node.arrangement !== undefined && !node.isComposite;
+    return (isPlainContainer && offerToChildren(node, bound.action)) || this.#press(bound.action);
+  }
+
+  #press(key: KeyEvent): boolean {
     if (this.respond(key)) return true;
     if (key.name === "escape") this.cancel();
-    else if (key.name === "enter" || key.name === "tab" && !this.canLeave) this.submit();
-    else return false;
+    else if (key.name === "enter") this.submit();
+    else if (key.name === "tab" && !this.canLeave) this.submit();
+    else return this.#tabWithoutScreen(key);
     return true;
   }
 
-  #place(screen: Size = this.#host?.size ?? DEFAULT_SIZE): Placement {
-    return place(this.#options, screen, (limit) => this.fit(limit));
+  /** On a screen, Tab first goes to the application's bindings. Here there are none. */
+  #tabWithoutScreen(key: KeyEvent): boolean {
+    const node = this.#node;
+    if (node.parent || node.host !== DETACHED || tabStep(key) === 0) return false;
+    return stepFocus(collectStops(node, []), focusTarget(node), tabStep(key));
   }
+}
 
-  #render(target: Window): Point | undefined {
-    const { outer, inner } = this.#place(target), area = target.view(outer), theme = this.theme;
-    if (this.#options.shadow) drawShadow(target, outer, theme);
-    drawDecoration(area, this.#options, theme, this.focused);
-    if (inner.width === 0 || inner.height === 0) return undefined;
-    const content = area.view(inner), caret = this.draw(content);
-    if (!caret || !content.cell(caret.x, caret.y)) return undefined;
-    return { x: outer.x + inner.x + caret.x, y: outer.y + inner.y + caret.y };
-  }
+/** 1 for Tab, -1 for Shift+Tab, and 0 for any other key. */
+export function tabStep({ name }: KeyEvent): number {
+  if (name === "tab") return 1;
+  return name === "shift+tab" ? -1 : 0;
 }

@@ -1,24 +1,20 @@
-// Dialogs: a message over a row of buttons, and the three usual questions.
+// A message over a row of buttons.
 
-import { within } from "../common/arguments.ts";
-import type { Size } from "../common/geometry.ts";
-import type { WaitOptions } from "../common/wait.ts";
+import { clamp, invalid, within } from "../common/arguments.ts";
+import type { Rect, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
-import type { TerminalEvent } from "../input/events.ts";
-import type { Screen } from "../screen/screen.ts";
-import { wrap } from "../text/measure.ts";
-import { plainText, type StyledText } from "../text/styled.ts";
+import type { KeyEvent, TerminalEvent } from "../input/events.ts";
+import { plainText, spansOf, type StyledText } from "../text/styled.ts";
+import { composeOf, drawParts, passToParts } from "../tree/composite.ts";
 import type { FrameOptions } from "../tree/decoration.ts";
-import { Widget, type WidgetOptions } from "../tree/widget.ts";
-import { ButtonRow } from "./buttons.ts";
-import type { TextEntry } from "./fields.ts";
-import { Form } from "./form.ts";
-import { wrappedSize } from "./panel.ts";
-import { MOTIONS, Viewport } from "./viewport.ts";
+import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
+import { ButtonBar, ButtonRow } from "./buttons.ts";
+import { ScrollView } from "./scroll_view.ts";
+import { WrappedText } from "./wrapped_text.ts";
 
 /** Options of a {@linkcode Dialog}. */
 export interface DialogOptions extends WidgetOptions<number> {
-  /** Wraps inside the frame. */
+  /** Wraps inside the border. */
   text: StyledText;
   /** Their labels; a label's first letter presses it. Default `["OK"]`. With none, any key submits. */
   buttons?: readonly StyledText[];
@@ -26,133 +22,144 @@ export interface DialogOptions extends WidgetOptions<number> {
   default?: number;
 }
 
-const LOOK: FrameOptions = { border: true, shadow: true, padding: 2 };
+/** How dialogs look by default. */
+export const DIALOG_LOOK: FrameOptions = { border: true, shadow: true, padding: 2 };
 /** Text is wrapped no wider than this, unless a width is given. */
 const READABLE = 60;
 const STEPS: Readonly<Record<string, number>> = { left: -1, "shift+tab": -1, right: 1, tab: 1 };
+const SCROLL_KEYS = ["up", "down", "pageup", "pagedown"];
+const DEFAULT_BUTTONS = ["OK"];
 
-/** A message and buttons. It submits the index of the button pressed. */
+/** Shows its dialog's text as that is now. */
+class Message extends Widget<undefined> {
+  readonly value = undefined;
+  readonly #text: () => StyledText;
+  readonly #wrapped = new WrappedText();
+
+  constructor(text: () => StyledText) {
+    super({ focusable: false });
+    this.#text = text;
+  }
+
+  sizeAt(width: number): Size {
+    return this.#wrapped.sizeOf(this.#text(), width);
+  }
+
+  protected override fit({ width }: Size): Size {
+    return this.sizeAt(width);
+  }
+
+  protected draw(content: Window): void {
+    this.#wrapped.draw(content, this.#text(), "left");
+  }
+}
+
+function checkOptions(options: DialogOptions): void {
+  const { text, buttons = DEFAULT_BUTTONS } = options;
+  spansOf(text);
+  if (!Array.isArray(buttons)) invalid("buttons", buttons, "an array of labels");
+  buttons.forEach((label) => spansOf(label));
+}
+
+/**
+ * A message and buttons. It submits the index of the button pressed. Where rows are short it gives
+ * up its border, so that the message can still be read.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Dialog } from "./mod.ts";
+ *
+ * const dialog = new Dialog({ text: "Keep the changes?", buttons: ["Save", "Discard"] });
+ * assertEquals(dialog.handle(["right", "enter"]), { status: "submitted", value: 1 });
+ * ```
+ */
 export class Dialog extends Widget<number, DialogOptions> {
-  readonly #viewport = new Viewport();
-  #current: number;
+  readonly #message = new Message(() => this.options.text);
+  readonly #view = new ScrollView({ content: this.#message, focusable: false });
+  readonly #bar = new ButtonBar(() => this.#buttons, () => this.submit());
 
   /** Makes a dialog. */
   constructor(options: DialogOptions) {
-    super({ ...LOOK, ...options });
-    this.#current = within(
-      "default",
-      options.default ?? 0,
-      0,
-      Math.max(0, this.#buttons.length - 1),
-    );
+    super({ ...DIALOG_LOOK, ...options });
+    checkOptions(options);
+    const count = (options.buttons ?? DEFAULT_BUTTONS).length;
+    this.#bar.current = within("default", options.default ?? 0, 0, Math.max(0, count - 1));
+    nodeOf(this).leastRows = count > 0 ? 2 : 1;
+    composeOf(this, [this.#view, this.#bar], (size) => this.#arrange(size));
+  }
+
+  /** Changes options. With new `buttons`, the current one keeps its position if it can. */
+  override set(changes: Partial<DialogOptions>): void {
+    checkOptions({ ...this.options, ...changes });
+    const last = Math.max(0, (changes.buttons ?? this.#buttons).length - 1);
+    const wanted = within("default", changes.default ?? 0, 0, last);
+    super.set(changes);
+    if (changes.default !== undefined || this.#bar.current > last) this.#bar.current = wanted;
   }
 
   /** The current button's index. */
   get value(): number {
-    return this.#current;
+    return clamp(this.#bar.current, 0, this.#buttons.length - 1);
   }
 
   get #buttons(): readonly StyledText[] {
-    return this.options.buttons ?? ["OK"];
+    return this.options.buttons ?? DEFAULT_BUTTONS;
   }
 
   /** Fits the text and the buttons. */
   protected override fit(limit: Size): Size {
-    const text = wrappedSize(
-      this.options.text,
-      this.options.width === undefined ? Math.min(limit.width, READABLE) : limit.width,
-    );
+    const isFree = this.options.width === undefined;
+    const text = this.#message.sizeAt(isFree ? Math.min(limit.width, READABLE) : limit.width);
+    const buttons = new ButtonRow(this.#buttons);
+    const isOneRow = limit.height === 0 && nodeOf(this).host.size.height === 1;
     return {
-      width: Math.max(text.width, new ButtonRow(this.#buttons).width),
+      width: isOneRow ? text.width + 1 + buttons.width : Math.max(text.width, buttons.width),
       height: text.height + (this.#buttons.length > 0 ? 2 : 0),
     };
   }
 
-  /** Moves among the buttons and presses them. */
-  protected override respond(event: TerminalEvent): boolean {
-    const buttons = this.#buttons, view = this.#viewport;
-    const scrolls = event.type === "key" && /^(page)?(up|down)$/.test(event.name) &&
-      view.count > view.height;
-    const rows = scrolls
-      ? view.step(MOTIONS[event.name])
-      : event.type === "mouse"
-      ? view.mouse(event)
-      : undefined;
-    if (rows !== undefined) return view.scrollTo(view.top + rows), true;
-    let pressed = new ButtonRow(buttons, this.#current).clicked(event, this.contentSize);
-    if (event.type === "key") {
-      if (event.name in STEPS && buttons.length > 1) {
-        this.#current = (this.#current + STEPS[event.name] + buttons.length) % buttons.length;
-        return true;
-      }
-      const typed = event.text.toLowerCase();
-      if (event.name === "space" || buttons.length === 0 && event.name !== "ctrl+c") {
-        pressed = this.#current;
-      } else if (typed) {
-        pressed = buttons.findIndex((label) => plainText(label).toLowerCase().startsWith(typed));
-      }
+  /** The buttons are under the text or, in a single row, after it. */
+  #arrange({ width, height }: Size): (Rect | undefined)[] {
+    if (this.#buttons.length === 0) return [{ x: 0, y: 0, width, height }, undefined];
+    if (height > 1) {
+      return [{ x: 0, y: 0, width, height: height - 1 }, { x: 0, y: height - 1, width, height: 1 }];
     }
+    const x = Math.max(Math.floor(width / 2), width - new ButtonRow(this.#buttons).width);
+    return [{ x: 0, y: 0, width: x - 1, height }, { x, y: 0, width: width - x, height }];
+  }
+
+  /** Scrolls, moves among the buttons, and presses them. */
+  protected override respond(event: TerminalEvent): boolean {
+    if (event.type === "mouse") return passToParts(this, event);
+    if (event.type !== "key") return false;
+    if (
+      SCROLL_KEYS.includes(event.name) && this.#message.bounds.height > this.#view.bounds.height
+    ) {
+      this.#view.handle(event);
+      return true;
+    }
+    const count = this.#buttons.length;
+    if (event.name in STEPS && count > 1) {
+      this.#bar.current = (this.value + STEPS[event.name] + count) % count;
+      return true;
+    }
+    const pressed = this.#buttonFor(event);
     if (pressed < 0) return false;
-    this.#current = pressed;
+    this.#bar.current = pressed;
     this.submit();
     return true;
   }
 
+  #buttonFor({ name, text }: KeyEvent): number {
+    const takesAnyKey = this.#buttons.length === 0 && name !== "ctrl+c";
+    if (name === "space" || takesAnyKey) return this.value;
+    if (text === "") return -1;
+    const typed = text.toLowerCase();
+    return this.#buttons.findIndex((label) => plainText(label).toLowerCase().startsWith(typed));
+  }
+
   /** Draws the text and the buttons. */
   protected draw(content: Window): void {
-    const { theme, focused } = this,
-      view = this.#viewport,
-      height = content.height - Math.min(1, this.#buttons.length);
-    let lines = wrap(this.options.text, content.width);
-    if (lines.length > height) lines = wrap(this.options.text, content.width - 1);
-    view.measure(lines.length, height);
-    const text = view.drawBar(content.view({ height }), "right", theme, focused);
-    lines.slice(view.top, view.top + height).forEach((line, y) => text.print(0, y, line));
-    new ButtonRow(this.#buttons, this.#current).draw(content, theme, focused);
+    drawParts(this, content);
   }
-}
-
-/** Options of the ready-made dialogs. */
-export interface AskOptions extends FrameOptions, WaitOptions {}
-
-/** Shows a message until it is dismissed. */
-export async function messageDialog(
-  screen: Screen,
-  text: StyledText,
-  options: AskOptions = {},
-): Promise<void> {
-  await screen.run(new Dialog({ ...options, text }), options);
-}
-
-/** Asks yes or no. `null` if it is cancelled. */
-export async function yesNoDialog(
-  screen: Screen,
-  text: StyledText,
-  options: AskOptions & { default?: boolean } = {},
-): Promise<boolean | null> {
-  const dialog = new Dialog({
-    ...options,
-    text,
-    buttons: ["Yes", "No"],
-    default: options.default === false ? 1 : 0,
-  });
-  const button = await screen.run(dialog, options);
-  return button === null ? null : button === 0;
-}
-
-/** Asks for text or a password. `null` if it is cancelled. */
-export async function inputDialog(
-  screen: Screen,
-  label: StyledText,
-  options: AskOptions & TextEntry = {},
-): Promise<string | null> {
-  const form = new Form({
-    ...LOOK,
-    padding: 0,
-    ...options,
-    validate: undefined,
-    fields: [{ ...options, name: "text", label }],
-    buttons: [{ label: "OK" }, { label: "Cancel", action: "cancel" }],
-  });
-  return (await screen.run(form, options))?.text ?? null;
 }

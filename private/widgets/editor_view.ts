@@ -1,12 +1,12 @@
 // An editor for a widget that lays it out by itself: a form, or a text view's question line.
 
 import { DEFAULT_SIZE, type Point, type Size } from "../common/geometry.ts";
+import { KillRing } from "../editor/kill_ring.ts";
 import type { EditorModel } from "../editor/model.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { ASSUMED } from "../terminal/capabilities.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
-import { KillRing } from "../editor/kill_ring.ts";
 import { fieldSettings, type InputOptions, respondAsField } from "./text_area/field_pane.ts";
 import { EditorPane } from "./text_area/pane.ts";
 

@@ -1,4 +1,4 @@
-// The fields of a form: what each kind holds, shows and does with an event.
+// The fields of a form: what each kind holds, and the widget that edits it.
 
 import { invalid } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
@@ -7,19 +7,9 @@ import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import type { StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
-import { EditorView, type InputOptions } from "./editor_view.ts";
-
-/** A field of text, which may be masked. */
-export interface TextEntry extends InputOptions {
-  /** Default `"text"`. */
-  type?: "text" | "password";
-  /** The first value. */
-  value?: string;
-  /** It may not be left empty. */
-  required?: boolean;
-  /** Checks the value on submitting. */
-  validate?(value: string): Verdict;
-}
+import { Widget } from "../tree/widget.ts";
+import type { InputOptions } from "./text_area/field_pane.ts";
+import { type TextEntry, TextField } from "./text_field.ts";
 
 /** A field for a number, read as `readNumber` does. Left empty, its value is `null`. */
 export interface NumberEntry extends NumberLimits, Omit<InputOptions, "multiline"> {
@@ -66,16 +56,13 @@ export type EntryValue<Of> = Of extends { type: "number" } ? number | null
 
 /** An entry while it is being edited. */
 export interface Control {
-  readonly height: number;
+  readonly widget: Widget<unknown>;
+  readonly isTyped: boolean;
+  readonly isMultiline: boolean;
   value(): string | number | boolean | null;
-  /** What is wrong with the value, before the user's own check. */
+  /** What is wrong with the value, before the program's own check. */
   fault(): string | undefined;
-  respond(event: TerminalEvent, size: Size): boolean;
-  draw(window: Window, theme: Theme): Point;
 }
-
-/** The rows of a multi-line field. */
-const MULTILINE_HEIGHT = 3;
 
 /** What is wrong with a control's value, if anything. */
 export function faultOf(control: Control, entry: Entry): string | undefined {
@@ -85,67 +72,97 @@ export function faultOf(control: Control, entry: Entry): string | undefined {
 /** The control for an entry. */
 export function controlFor(entry: Entry): Control {
   if (entry.type === "checkbox") {
-    return cycler(
-      [false, true],
-      entry.value ? 1 : 0,
-      (checked, theme) => checked ? theme.checked : theme.unchecked,
-    );
+    const box = (checked: boolean, theme: Theme): string =>
+      checked ? theme.checked : theme.unchecked;
+    return cyclerControl(new Cycler([false, true], entry.value ? 1 : 0, box));
   }
-  if (entry.type === "choice") {
-    const { choices, value = choices[0] } = entry;
-    if (!choices.includes(value)) invalid("choice", value, `one of [${choices.join(", ")}]`);
-    return cycler(choices, choices.indexOf(value), (choice) => `< ${choice} >`);
-  }
-  const { type = "text" } = entry;
+  if (entry.type !== "choice") return typedControl(entry);
+  const { choices, value = choices[0] } = entry;
+  if (!choices.includes(value)) invalid("choice", value, `one of [${choices.join(", ")}]`);
+  return cyclerControl(new Cycler(choices, choices.indexOf(value), (choice) => `< ${choice} >`));
+}
+
+function typedControl(entry: TextEntry | NumberEntry): Control {
+  const { type = "text", maxLength, placeholder } = entry;
   if (!["text", "password", "number"].includes(type)) {
     invalid("field type", type, "text, password, number, checkbox or choice");
   }
-  const input = new EditorView(String(entry.value ?? ""), {
-    ...entry,
-    password: type === "password",
+  const isMultiline = "multiline" in entry && entry.multiline === true;
+  const widget = new TextField({
+    type: type === "password" ? type : "text",
+    value: String(entry.value ?? ""),
+    multiline: isMultiline,
+    maxLength,
+    placeholder,
   });
-  const isEmpty = (): boolean => input.editor.text.trim() === "";
-  const parsed = (): number | string | null =>
-    isEmpty() ? null : parseNumber(input.editor.text, entry as NumberEntry);
+  const isEmpty = (): boolean => widget.value.trim() === "";
+  const parsed = (): number | string | null => {
+    return entry.type === "number" && !isEmpty() ? parseNumber(widget.value, entry) : null;
+  };
   return {
-    height: "multiline" in entry && entry.multiline ? MULTILINE_HEIGHT : 1,
+    widget,
+    isTyped: true,
+    isMultiline,
     value(): string | number | null {
-      if (type !== "number") return input.editor.text;
+      if (type !== "number") return widget.value;
       const number = parsed();
       return typeof number === "number" ? number : null;
     },
     fault(): string | undefined {
       if (isEmpty()) return entry.required ? "This is required" : undefined;
-      const number = type === "number" ? parsed() : null;
+      const number = parsed();
       return typeof number === "string" ? number : undefined;
-    },
-    respond: (event, size) => input.respond(event, size),
-    draw(window, theme): Point {
-      window.style = { underline: true };
-      window.fill(" ", theme.muted);
-      return input.draw(window, theme);
     },
   };
 }
 
-function cycler<Value extends string | boolean>(
-  values: readonly Value[],
-  index: number,
-  text: (value: Value, theme: Theme) => StyledText,
-): Control {
+function cyclerControl<Value extends string | boolean>(widget: Cycler<Value>): Control {
   return {
-    height: 1,
-    value: () => values[index],
+    widget,
+    isTyped: false,
+    isMultiline: false,
+    value: () => widget.value,
     fault: () => undefined,
-    respond(event): boolean {
-      const name = event.type === "key" ? event.name : event.type === "mouse" ? event.action : "";
-      const step = name === "left" ? -1 : ["right", "space", "press"].includes(name) ? 1 : 0;
-      index = (index + step + values.length) % values.length;
-      return step !== 0;
-    },
-    draw(window, theme): Point {
-      window.print(0, 0, text(values[index], theme));
-      return { x: Math.min(1, window.width - 1), y: 0 };
-    },
   };
+}
+
+const CYCLE_STEPS: Readonly<Record<string, number>> = { left: -1, right: 1, space: 1 };
+
+/** One of a few values, which keys and clicks go through. */
+class Cycler<Value> extends Widget<Value> {
+  readonly #values: readonly Value[];
+  readonly #text: (value: Value, theme: Theme) => StyledText;
+  #index: number;
+
+  constructor(
+    values: readonly Value[],
+    index: number,
+    text: (value: Value, theme: Theme) => StyledText,
+  ) {
+    super({});
+    this.#values = values;
+    this.#index = index;
+    this.#text = text;
+  }
+
+  get value(): Value {
+    return this.#values[this.#index];
+  }
+
+  protected override fit({ width }: Size): Size {
+    return { width, height: 1 };
+  }
+
+  protected override respond(event: TerminalEvent): boolean {
+    const isClick = event.type === "mouse" && event.action === "press";
+    const step = event.type === "key" ? CYCLE_STEPS[event.name] ?? 0 : Number(isClick);
+    const { length } = this.#values;
+    this.#index = (this.#index + step + length) % length;
+    return step !== 0;
+  }
+
+  protected draw(content: Window): Point {
+    content.print(0, 0, this.#text(this.value, this.theme));
+    return { x: Math.min(1, content.width - 1), y: 0 };
+  }
 }

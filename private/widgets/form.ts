@@ -1,16 +1,20 @@
 // The form: labelled fields, and buttons under them.
 
 import { invalid } from "../common/arguments.ts";
-import { contains, type Point, type Rect, type Size } from "../common/geometry.ts";
+import type { Point, Rect, Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import type { Window } from "../grid/window.ts";
-import type { TerminalEvent } from "../input/events.ts";
-import { truncate, widest, wrap } from "../text/measure.ts";
-import type { StyledText } from "../text/styled.ts";
-import { Widget, widgetAccess, type WidgetOptions } from "../tree/widget.ts";
-import { ButtonRow } from "./buttons.ts";
+import type { KeyEvent, TerminalEvent } from "../input/events.ts";
+import { wrap } from "../text/measure.ts";
+import { spansOf, type StyledText } from "../text/styled.ts";
+import { composeOf, drawParts, passToParts } from "../tree/composite.ts";
+import { innerTarget, moveFocus } from "../tree/focus.ts";
+import { track } from "../tree/services.ts";
+import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
+import { ButtonBar, ButtonRow } from "./buttons.ts";
+import { FieldList } from "./field_list.ts";
 import { type Control, controlFor, type Entry, type EntryValue, faultOf } from "./fields.ts";
-import { gutter, Viewport } from "./viewport.ts";
+import { ScrollView } from "./scroll_view.ts";
 
 /** A field of a {@linkcode Form}. */
 export type Field = Entry & {
@@ -42,64 +46,145 @@ export interface FormOptions<Fields extends readonly Field[]>
   buttons?: readonly FormButton[];
   /** Checks the values together, after each has passed its own check. */
   validate?(values: FormValues<Fields>): Verdict;
+  /** Called at once, when an event or the program changes a value. */
+  onChange?(values: FormValues<Fields>): unknown;
 }
 
-const FIELD_WIDTH = 24;
 const STEPS: Readonly<Record<string, number>> = { tab: 1, down: 1, "shift+tab": -1, up: -1 };
+/** The keys that are the form's, whatever field is current. */
+const FORM_KEYS = ["escape", "tab", "shift+tab", "alt+enter"];
 
-/** Edits named values and submits them. It has a border by default. */
+function controlsFor(fields: readonly Field[]): Control[] {
+  if (!Array.isArray(fields)) invalid("fields", fields, "an array");
+  const names = new Set<string>();
+  for (const { name, label } of fields) {
+    if (names.has(name)) invalid("field name", name, "one that no other field has");
+    names.add(name);
+    spansOf(label);
+  }
+  return fields.map(controlFor);
+}
+
+function checkButtons(buttons: readonly FormButton[] = []): void {
+  for (const { label, action = "submit" } of buttons) {
+    spansOf(label);
+    if (typeof action !== "function" && action !== "submit" && action !== "cancel") {
+      invalid("button action", action, "submit, cancel or a function");
+    }
+  }
+}
+
+/**
+ * Edits named values and submits them. It has a border by default.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Form } from "./mod.ts";
+ *
+ * const form = new Form({
+ *   fields: [
+ *     { name: "port", label: "Port", type: "number", min: 1 },
+ *     { name: "tls", label: "TLS", type: "checkbox" },
+ *   ],
+ * });
+ * form.handle(["8", "0", "tab", "space"]);
+ * assertEquals(form.value, { port: 80, tls: true });
+ * ```
+ */
 export class Form<const Fields extends readonly Field[]>
   extends Widget<FormValues<Fields>, FormOptions<Fields>> {
   #controls: Control[] = [];
-  /** A field's index; the buttons' follow. */
-  #current = 0;
   #fault: string | undefined;
-  readonly #viewport = new Viewport();
+  readonly #list = new FieldList(() => this.options.fields.map(({ label }) => label), this);
+  readonly #view = new ScrollView({ content: this.#list, focusable: false });
+  readonly #bar = new ButtonBar(() => this.#buttons, (index) => this.#press(index));
 
-  /** Makes a form. */
+  /** Makes a form. Its first field is the current one. */
   constructor(options: FormOptions<Fields>) {
     super({ border: true, ...options });
-    this.#load();
+    checkButtons(options.buttons);
+    composeOf(this, [this.#view, this.#bar], (size) => this.#arrange(size));
+    this.#load(controlsFor(options.fields));
+    this.#offerButtons(options.buttons);
+    nodeOf(this).keepsTypedKey = ({ action }) => {
+      const standsForCommand = typeof action !== "function" && action.text === "";
+      return standsForCommand && this.#controls[this.#current]?.isTyped === true;
+    };
   }
 
   /** Changes options, such as `fields`. */
   override set(changes: Partial<FormOptions<Fields>>): void {
+    checkButtons(changes.buttons);
+    const controls = changes.fields && controlsFor(changes.fields);
     super.set(changes);
-    if (changes.fields) this.#load();
-    if (changes.fields || changes.buttons) this.#current = 0;
+    if ("buttons" in changes) this.#offerButtons(changes.buttons);
+    if (controls) this.#reportingChange(() => this.#load(controls));
+    if (changes.fields || changes.buttons) this.#goTo(0);
   }
 
-  #load(): void {
-    const { fields } = this.options;
-    const twice = fields.find(({ name }, index) =>
-      fields.findIndex((field) => field.name === name) < index
-    );
-    if (twice) invalid("field name", twice.name, "one that no other field has");
-    this.#controls = fields.map(controlFor);
+  #load(controls: Control[]): void {
+    this.#controls = controls;
+    this.#list.load(controls.map(({ widget }) => widget));
     this.#fault = undefined;
+  }
+
+  #offerButtons(buttons: readonly FormButton[] = []): void {
+    this.#bar.set({ focusable: buttons.length > 0 });
+    nodeOf(this).leastRows = buttons.length > 0 ? 2 : 0;
   }
 
   /** The values by name. */
   get value(): FormValues<Fields> {
-    const entries = this.options.fields.map((
-      { name },
-      index,
-    ) => [name, this.#controls[index].value()]);
+    const { fields } = this.options;
+    const entries = this.#controls.map((control, index) => [fields[index].name, control.value()]);
     return Object.fromEntries(entries) as FormValues<Fields>;
   }
 
   /** Changes the values of some fields, and leaves the others as they are. */
   fill(values: Partial<FormValues<Fields>>): void {
+    const { fields } = this.options;
+    const controls = [...this.#controls];
     for (const [name, value] of Object.entries(values)) {
-      const { fields } = this.options, index = fields.findIndex((field) => field.name === name);
+      const index = fields.findIndex((field) => field.name === name);
       if (index < 0) invalid("field name", name, "one of the form's");
-      this.#controls[index] = controlFor({ ...fields[index], value } as Entry);
+      controls[index] = controlFor({ ...fields[index], value } as Entry);
     }
+    const current = this.#current;
+    this.#reportingChange(() => {
+      const fault = this.#fault;
+      const isReplaced = controls[current] !== this.#controls[current];
+      this.#load(controls);
+      this.#fault = fault;
+      if (isReplaced) this.#goTo(current);
+    });
     this.redraw();
+  }
+
+  #reportingChange<Result>(work: () => Result): Result {
+    if (!this.options.onChange) return work();
+    const values = (): unknown[] => this.#controls.map((control) => control.value());
+    const before = values();
+    const result = work();
+    const after = values();
+    const isSame = before.length === after.length && before.every((old, at) => old === after[at]);
+    if (!isSame) track(this, this.options.onChange?.(this.value));
+    return result;
   }
 
   get #buttons(): StyledText[] {
     return this.options.buttons?.map(({ label }) => label) ?? [];
+  }
+
+  /** A field's index; the buttons' follow. */
+  get #current(): number {
+    const target = innerTarget(nodeOf(this))?.widget;
+    if (target === this.#bar) return this.#controls.length + this.#bar.current;
+    return Math.max(0, this.#controls.findIndex(({ widget }) => widget === target));
+  }
+
+  #goTo(index: number): void {
+    this.#bar.current = Math.max(0, index - this.#controls.length);
+    moveFocus(nodeOf(this.#controls[index]?.widget ?? this.#bar), nodeOf(this));
   }
 
   #faultLines(width: number): string[] {
@@ -112,117 +197,91 @@ export class Form<const Fields extends readonly Field[]>
     return Math.max(buttons, this.#faultLines(width).length) + buttons;
   }
 
-  #labelWidth(): number {
-    return gutter(this.theme) + widest(this.options.fields.map(({ label }) => label)) + 1;
-  }
-
-  #fieldsHeight(count: number = this.#controls.length): number {
-    return this.#controls.slice(0, count).reduce((sum, control) => sum + control.height, 0);
-  }
-
-  /** Where each control is, once scrolled so that the current one shows. */
-  #areas({ width, height }: Size): Rect[] {
-    const view = this.#viewport,
-      x = Math.min(this.#labelWidth(), Math.max(width >> 1, width - FIELD_WIDTH));
-    view.measure(this.#fieldsHeight(), Math.max(1, height - this.#footerHeight(width)));
-    view.reveal(this.#fieldsHeight(this.#current + 1) - 1);
-    view.reveal(this.#fieldsHeight(this.#current));
-    return this.#controls.map(({ height }, index) => ({
-      x,
-      y: this.#fieldsHeight(index) - view.top,
-      width: Math.max(1, width - x - 1),
-      height,
-    }));
-  }
-
   /** Fits the labels, the fields and the buttons. */
   protected override fit(limit: Size): Size {
-    const wanted = Math.max(
-      this.#labelWidth() + FIELD_WIDTH + 1,
-      new ButtonRow(this.#buttons).width,
-    );
+    const fields = this.#list.naturalSize();
+    const wanted = Math.max(fields.width, new ButtonRow(this.#buttons).width);
     const width = this.options.width === undefined ? Math.min(wanted, limit.width) : limit.width;
-    return { width, height: this.#fieldsHeight() + this.#footerHeight(width) };
+    const isStretched = nodeOf(this).parent !== undefined;
+    return { width, height: fields.height + this.#footerHeight(isStretched ? limit.width : width) };
+  }
+
+  #arrange({ width, height }: Size): (Rect | undefined)[] {
+    const fields = { x: 0, y: 0, width, height: Math.max(1, height - this.#footerHeight(width)) };
+    const isOnButtons = this.#current >= this.#controls.length;
+    const showsButtons = this.#buttons.length > 0 && (height > 1 || isOnButtons);
+    return [fields, showsButtons ? { x: 0, y: height - 1, width, height: 1 } : undefined];
   }
 
   /** Validates, and goes to the first field at fault. */
   protected override accept(): boolean {
-    const faults = this.#controls.map((control, index) =>
-      faultOf(control, this.options.fields[index])
-    );
+    const { fields } = this.options;
+    const faults = this.#controls.map((control, index) => faultOf(control, fields[index]));
     const first = faults.findIndex((fault) => fault !== undefined);
-    if (first >= 0) this.#current = first;
     this.#fault = faults[first] ?? complaint(this.options.validate?.(this.value));
+    if (first >= 0) this.#goTo(first);
     return this.#fault === undefined;
   }
 
   /** Edits, moves among the fields, and presses buttons. */
   protected override respond(event: TerminalEvent): boolean {
-    const size = this.contentSize, areas = this.#areas(size), count = this.#controls.length;
-    const button = new ButtonRow(this.#buttons, this.#current - count).clicked(event, size);
-    if (button >= 0) return this.#press(this.#current = count + button);
-    if (event.type === "mouse") {
-      if (event.action === "wheel") return this.#step(event.button === "wheelup" ? -1 : 1, false);
-      const index = areas.findIndex((area) =>
-        contains({ ...area, x: 0, width: size.width }, event)
-      );
-      if (event.action !== "press" || index < 0 || event.y >= this.#viewport.height) return false;
-      const { x, y } = areas[this.#current = index];
-      return this.#controls[index].respond(
-        { ...event, x: event.x - x, y: event.y - y },
-        areas[index],
-      );
+    if (event.type === "mouse" && event.action === "wheel") {
+      return this.#step(event.button === "wheelup" ? -1 : 1, false);
     }
-    if (this.#controls[this.#current]?.respond(event, areas[this.#current])) {
-      return this.#fault = undefined, true;
+    if (event.type === "mouse") return this.#reportingChange(() => passToParts(this, event));
+    if (this.#edit(event)) return true;
+    return event.type === "key" && this.#navigate(event);
+  }
+
+  /** Gives an event to the current field, unless it would submit or leave that. */
+  #edit(event: TerminalEvent): boolean {
+    const control = this.#controls[this.#current];
+    if (!control) return false;
+    if (event.type === "key") {
+      const submits = event.name === "enter" && !control.isMultiline;
+      if (submits || FORM_KEYS.includes(event.name)) return false;
     }
-    if (event.type !== "key") return false;
-    const onButton = this.#current >= count && this.#buttons.length > 0;
-    if (onButton && (event.name === "enter" || event.name === "space")) {
-      return this.#press(this.#current);
-    }
-    if (onButton && (event.name === "left" || event.name === "right")) {
-      return this.#step(event.name === "left" ? -1 : 1, false);
-    }
-    if (event.name === "alt+enter") return this.submit(), true;
-    return event.name in STEPS && this.#step(STEPS[event.name], event.key === "tab");
+    const outcome = this.#reportingChange(() => control.widget.handle(event));
+    if (outcome.status !== "open" || !outcome.handled) return false;
+    this.#fault = undefined;
+    nodeOf(this).root.revealsFocus = true;
+    return true;
+  }
+
+  #navigate({ name, key }: KeyEvent): boolean {
+    const isOnButton = this.#current >= this.#controls.length && this.#buttons.length > 0;
+    if (isOnButton && (name === "enter" || name === "space")) this.#press(this.#bar.current);
+    else if (isOnButton && name === "left") this.#step(-1, false);
+    else if (isOnButton && name === "right") this.#step(1, false);
+    else if (name === "alt+enter") this.submit();
+    else return name in STEPS && this.#step(STEPS[name], key === "tab");
+    return true;
   }
 
   /** Past either end, Tab wraps around, and leaves the form if there is somewhere else to go. */
   #step(step: number, byTab: boolean): boolean {
-    const stops = this.#controls.length + this.#buttons.length, next = this.#current + step;
-    const inside = next >= 0 && next < stops;
-    if (inside) this.#current = next;
-    if (inside || !byTab) return true;
-    this.#current = step > 0 || this.canLeave ? 0 : Math.max(0, stops - 1);
-    return stops > 1 && !this.canLeave;
+    const stops = this.#controls.length + this.#buttons.length;
+    const next = this.#current + step;
+    const isInside = next >= 0 && next < stops;
+    if (isInside) this.#goTo(next);
+    if (isInside || !byTab) return true;
+    const leaves = this.canLeave;
+    this.#goTo(step > 0 || leaves ? 0 : Math.max(0, stops - 1));
+    return stops > 1 && !leaves;
   }
 
-  #press(index: number): true {
-    const { action = "submit" } = this.options.buttons![index - this.#controls.length];
-    if (typeof action === "function") widgetAccess.track(this, action());
+  #press(index: number): void {
+    const { action = "submit" } = this.options.buttons![index];
+    if (typeof action === "function") track(this, action());
     else this[action]();
-    return true;
   }
 
   /** Draws the fields that show, a complaint, and the buttons. */
   protected draw(content: Window): Point | void {
-    const { theme, focused } = this, areas = this.#areas(content);
-    const view = this.#viewport;
-    const body = view.drawBar(content.view({ height: view.height }), "right", theme, focused),
-      left = gutter(theme);
-    const carets = areas.map((area, index) => {
-      const current = focused && index === this.#current;
-      if (current) body.print(0, area.y, theme.pointer, theme.accent);
-      const label = truncate(this.options.fields[index].label, area.x - left - 1, theme);
-      body.print(left, area.y, label, current ? { ...theme.accent, bold: true } : undefined);
-      const caret = this.#controls[index].draw(body.view(area), theme);
-      return { x: area.x + caret.x, y: area.y + caret.y };
+    const top = nodeOf(this.#view).area.height;
+    this.#faultLines(content.width).forEach((line, y) => {
+      content.print(0, top + y, line, this.theme.error);
     });
-    this.#faultLines(content.width).forEach((line, y) =>
-      content.print(0, body.height + y, line, theme.error)
-    );
-    new ButtonRow(this.#buttons, this.#current - areas.length).draw(content, theme, focused);
-    return carets[this.#current];
+    return drawParts(this, content);
   }
 }

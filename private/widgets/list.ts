@@ -11,7 +11,8 @@ import { type Span, span, type StyledText } from "../text/styled.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { ButtonRow } from "./buttons.ts";
 import { type Item, itemOf, itemText, TICK_KEYS, ticked, tickMany } from "./items.ts";
-import { drawRow, gutter, RowCursor, SAMPLE, type ScrollBar } from "./viewport.ts";
+import type { ScrollBar } from "./scroll_bar.ts";
+import { drawRow, gutter, RowCursor, SAMPLE } from "./viewport.ts";
 
 /** What a list submits: an index, or with `multiple` the ticked ones. */
 export type ListValue<Multiple extends boolean> = Multiple extends true ? number[] : number;

@@ -6,7 +6,10 @@ import type { Window } from "../grid/window.ts";
 import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span, spansOf, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
-import { Widget, type WidgetOptions } from "../tree/widget.ts";
+import { cacheDrawing } from "../tree/caching.ts";
+import { type Node, revision } from "../tree/node.ts";
+import { track } from "../tree/services.ts";
+import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
 
 /** Options of a {@linkcode ProgressBar}. */
 export interface ProgressBarOptions extends WidgetOptions<number> {
@@ -16,33 +19,53 @@ export interface ProgressBarOptions extends WidgetOptions<number> {
   total?: number;
   /** Shown before the bar. */
   label?: StyledText;
+  /** The columns for the label. By default, the widest among the bars in the same `rows`. */
+  labelWidth?: number;
+  /** Called at once when the value changes. */
+  onChange?(value: number): unknown;
 }
 
 /** How much of `total` is done, from 0 to 1. */
 export function fractionOf(value: number, total: number): number {
-  return within("total", total, 0) === 0
-    ? 1
-    : clamp(within("value", value, -Infinity) / total, 0, 1);
+  within("value", value, -Infinity);
+  return within("total", total, 0) === 0 ? 1 : clamp(value / total, 0, 1);
 }
 
 /** The columns that the percentage takes. */
 export const PERCENT_WIDTH = 5;
+const DEFAULT_WIDTH = 40;
 
 /** A bar of `width` columns, then the percentage. */
 export function barText(fraction: number, width: number, theme: Theme): Span[] {
-  const filled = Math.floor(fraction * (width = Math.max(0, width)));
+  const length = Math.max(0, width);
+  const filled = Math.floor(fraction * length);
   return [
     span(theme.filled.repeat(filled), theme.accent),
-    span(theme.empty.repeat(width - filled), theme.muted),
+    span(theme.empty.repeat(length - filled), theme.muted),
     span(`${Math.floor(fraction * 100 + 1e-9)}%`.padStart(PERCENT_WIDTH)),
   ];
 }
 
+function checkOptions({ value, total, label, labelWidth }: ProgressBarOptions): void {
+  fractionOf(value ?? 0, total ?? 1);
+  if (label) spansOf(label);
+  within("labelWidth", labelWidth ?? 0, 0);
+}
+
 /** A bar and a percentage. Change it with `set({ value })`. It takes no focus. */
 export class ProgressBar extends Widget<number, ProgressBarOptions> {
-  /** Makes a progress bar. */
+  /** Makes a progress bar. Those in one `rows` line up, whatever their labels. */
   constructor(options: ProgressBarOptions = {}) {
     super({ focusable: false, ...options });
+    checkOptions(options);
+  }
+
+  /** Changes options, such as `value`. */
+  override set(changes: Partial<ProgressBarOptions>): void {
+    checkOptions(changes);
+    const before = this.value;
+    super.set(changes);
+    if (this.value !== before) track(this, this.options.onChange?.(this.value));
   }
 
   /** How much is done. */
@@ -52,19 +75,41 @@ export class ProgressBar extends Widget<number, ProgressBarOptions> {
 
   /** One row, of forty columns and the label. */
   protected override fit(): Size {
-    return { width: textWidth(this.options.label ?? "") + 40, height: 1 };
+    return { width: ownLabelWidth(this) + DEFAULT_WIDTH, height: 1 };
   }
 
   /** Draws the label and the bar. */
   protected draw(content: Window): void {
     const { label, total = 1 } = this.options;
-    const x = label
-      ? content.print(0, 0, [...spansOf(truncate(label, content.width >> 1, this.theme)), " "])
-      : 0;
-    content.print(
-      x,
-      0,
-      barText(fractionOf(this.value, total), content.width - x - PERCENT_WIDTH, this.theme),
-    );
+    const width = Math.min(labelColumn(this), Math.floor(content.width / 2));
+    if (label) content.print(0, 0, truncate(label, width, this.theme));
+    const x = width > 0 || label ? width + 1 : 0;
+    const fraction = fractionOf(this.value, total);
+    content.print(x, 0, barText(fraction, content.width - x - PERCENT_WIDTH, this.theme));
   }
 }
+
+function ownLabelWidth({ options }: ProgressBar): number {
+  return options.labelWidth ?? textWidth(options.label || "");
+}
+
+/** For each container, the widest label among its bars that start in each column. */
+const labelColumns = new WeakMap<Node, { revision: number; widths: Map<number, number> }>();
+
+/** The columns for a bar's label: as many as the bars above and below it need. */
+function labelColumn(bar: ProgressBar): number {
+  const { parent, area } = nodeOf(bar);
+  if (!parent || bar.options.labelWidth !== undefined) return ownLabelWidth(bar);
+  let known = labelColumns.get(parent);
+  if (known?.revision !== revision) {
+    known = { revision, widths: new Map() };
+    for (const { widget, area: { x }, isHidden } of parent.children) {
+      if (!(widget instanceof ProgressBar) || isHidden) continue;
+      known.widths.set(x, Math.max(known.widths.get(x) ?? 0, ownLabelWidth(widget)));
+    }
+    labelColumns.set(parent, known);
+  }
+  return known.widths.get(area.x) ?? ownLabelWidth(bar);
+}
+
+cacheDrawing(ProgressBar, (bar, print) => print.text(bar.options.label).add(labelColumn(bar)));

@@ -3,7 +3,9 @@
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { textWidth, truncate } from "../text/measure.ts";
-import type { StyledText } from "../text/styled.ts";
+import { spansOf, type StyledText } from "../text/styled.ts";
+import { cacheDrawing } from "../tree/caching.ts";
+import { standsAlone } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 
 /** Options of a {@linkcode StatusLine}. */
@@ -14,20 +16,32 @@ export interface StatusLineOptions extends WidgetOptions<undefined> {
   right?: StyledText;
 }
 
+const DEFAULTS: StatusLineOptions = {
+  focusable: false,
+  x: 0,
+  y: "bottom",
+  width: "100%",
+  padding: 1,
+  background: { reverse: true },
+};
+
+function checkOptions({ text, right }: StatusLineOptions): void {
+  if (text !== undefined) spansOf(text);
+  if (right !== undefined) spansOf(right);
+}
+
 /** A line of text, by default reversed and across the last row. It takes no focus. */
 export class StatusLine extends Widget<undefined, StatusLineOptions> {
-  /** Makes a status line. */
+  /** Makes a status line. In `rows`, give it the part `1` or `"fit"`. */
   constructor(options: StatusLineOptions = {}) {
-    const background = { reverse: true };
-    super({
-      focusable: false,
-      x: 0,
-      y: "bottom",
-      width: "100%",
-      padding: 1,
-      background,
-      ...options,
-    });
+    super({ ...DEFAULTS, ...options });
+    checkOptions(options);
+  }
+
+  /** Changes options, such as `text`. */
+  override set(changes: Partial<StatusLineOptions>): void {
+    checkOptions(changes);
+    super.set(changes);
   }
 
   /** Nothing. */
@@ -37,14 +51,19 @@ export class StatusLine extends Widget<undefined, StatusLineOptions> {
 
   /** One row. */
   protected override fit({ width }: Size): Size {
-    return { width, height: 1 };
+    if (standsAlone(this)) return { width, height: 1 };
+    const { text = "", right = "" } = this.options;
+    const gap = text !== "" && right !== "" ? 1 : 0;
+    return { width: textWidth(text) + gap + textWidth(right), height: 1 };
   }
 
   /** Draws both ends. */
   protected draw(content: Window): void {
-    const { text = "", right = "" } = this.options,
-      start = Math.max(0, content.width - textWidth(right));
+    const { text = "", right = "" } = this.options;
+    const start = Math.max(0, content.width - textWidth(right));
     content.print(0, 0, truncate(text, start < content.width ? start - 1 : start, this.theme));
     content.print(start, 0, right);
   }
 }
+
+cacheDrawing(StatusLine, ({ options }, print) => print.text(options.text).text(options.right));

@@ -5,11 +5,12 @@ import { cells, clamp, within } from "../common/arguments.ts";
 import { MAX_SIDE, type Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { type Length, lengthIn } from "../layout/split.ts";
+import { type Length, lengthIn } from "../layout/length.ts";
 import { align, type Alignment, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, type StyledText } from "../text/styled.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
-import { drawRow, gutter, RowCursor, SAMPLE, type ScrollBar } from "./viewport.ts";
+import type { ScrollBar } from "./scroll_bar.ts";
+import { drawRow, gutter, RowCursor, SAMPLE } from "./viewport.ts";
 
 /** A column of a {@linkcode Table}. */
 export interface Column<Row> {

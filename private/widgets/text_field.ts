@@ -2,14 +2,26 @@
 
 import { invalid } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
-import { complaint } from "../editor/answers.ts";
+import { complaint, type Verdict } from "../editor/answers.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { Widget, widgetAccess, type WidgetOptions } from "../tree/widget.ts";
-import type { TextEntry } from "./fields.ts";
-import { fieldSettings, respondAsField } from "./text_area/field_pane.ts";
+import { track } from "../tree/services.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
+import { fieldSettings, type InputOptions, respondAsField } from "./text_area/field_pane.ts";
 import { EditorPane, type PaneSettings } from "./text_area/pane.ts";
 import { killsFor } from "./text_area/services.ts";
+
+/** A field of text, which may be masked. */
+export interface TextEntry extends InputOptions {
+  /** Default `"text"`. */
+  type?: "text" | "password";
+  /** The first value. */
+  value?: string;
+  /** It may not be left empty. */
+  required?: boolean;
+  /** Checks the value on submitting. */
+  validate?(value: string): Verdict;
+}
 
 /** Options of a {@linkcode TextField}. */
 export interface TextFieldOptions extends WidgetOptions<string>, TextEntry {
@@ -53,7 +65,7 @@ export class TextField extends Widget<string, TextFieldOptions> {
       submit: () => this.submit(),
       updated: (textChanged) => {
         this.redraw();
-        if (textChanged) widgetAccess.track(this, this.options.onChange?.(this.value));
+        if (textChanged) track(this, this.options.onChange?.(this.value));
       },
     });
   }

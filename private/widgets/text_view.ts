@@ -13,7 +13,8 @@ import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { EditorView } from "./editor_view.ts";
 import { LineScroller } from "./line_scroller.ts";
 import { LineStore, readCommand, readLines } from "./line_store.ts";
-import { type Motion, MOTIONS, type ScrollBar, Viewport } from "./viewport.ts";
+import type { ScrollBar } from "./scroll_bar.ts";
+import { type Motion, MOTIONS, Viewport } from "./viewport.ts";
 
 /** Options of a {@linkcode TextView}. */
 export interface TextViewOptions extends WidgetOptions<number> {

@@ -7,9 +7,7 @@ import type { MouseEvent, TerminalEvent } from "../input/events.ts";
 import { textWidth } from "../text/measure.ts";
 import type { StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
-
-/** The side that a scroll bar shows on when there is more than fits. */
-export type ScrollBar = "left" | "right" | "none";
+import type { ScrollBar } from "./scroll_bar.ts";
 
 /** A way to move through rows. */
 export type Motion =
@@ -46,7 +44,7 @@ export const MOTIONS: Readonly<Record<string, Motion>> = {
 };
 
 /** Rows or columns for one notch of the wheel. */
-const WHEEL_STEP = 3;
+export const WHEEL_STEP = 3;
 
 /** How many rows are measured to fit a widget to its content. */
 export const SAMPLE = 200;

@@ -10,7 +10,8 @@ import type { Window } from "../../grid/window.ts";
 import type { PromptHistory } from "../../history/history.ts";
 import { endsCrLf } from "../../input/arrival.ts";
 import type { TerminalEvent } from "../../input/events.ts";
-import { Widget, widgetAccess } from "../../tree/widget.ts";
+import { track } from "../../tree/services.ts";
+import { Widget } from "../../tree/widget.ts";
 import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
 import { EditorPane } from "./pane.ts";
 import { PasteGuess } from "./paste_guess.ts";
@@ -56,7 +57,7 @@ export class TextArea extends Widget<string, TextAreaOptions> {
       submit: () => this.submit(),
       updated: (textChanged) => {
         this.redraw();
-        if (textChanged) widgetAccess.track(this, this.options.onChange?.(this.value));
+        if (textChanged) track(this, this.options.onChange?.(this.value));
       },
     });
   }
