@@ -148,6 +148,7 @@ export class FrameWriter {
       renderer.resize(rows[0]?.width ?? 0, rows.length, true);
       this.#connection.modes.set(AREA, { on: "", off: moveCursor(0, rows.length - 1) });
     }
+    this.#images?.prepare(rows, encoder);
     const changes = renderer.compare(rows);
     this.#hideCursor(caret, changes > FLICKER_CELLS);
     if (changes === 0) return;
@@ -166,6 +167,7 @@ export class FrameWriter {
     const lines = log && this.#restrict(log);
     this.#hideCursor(caret, lines !== "" && this.isShown);
     const kept = this.#printAbove(view, lines, rows.length, mayResize);
+    this.#images?.prepare(rows, encoder);
     view.arrange(rows);
     const changes = renderer.compare(rows);
     this.#hideCursor(caret, changes > FLICKER_CELLS);

@@ -17,6 +17,8 @@ export interface Tile {
 export interface ImageLayer {
   /** Whether any shows. Lines cannot be inserted or deleted then, since images would stay behind. */
   readonly isShowing: boolean;
+  /** Comes before the diff, with the rows that are about to be shown. */
+  prepare(rows: readonly Row[], encoder: CellEncoder): void;
   /** Follows the diff. `painted` holds `y * width + x` for each tile that it has painted blank. */
   paint(shown: readonly Row[], painted: readonly number[], encoder: CellEncoder): void;
   /** Takes them away, ahead of erasing the cells. With `free`, the terminal keeps no pixels. */
