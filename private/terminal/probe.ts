@@ -42,6 +42,10 @@ const KITTY_GRAPHICS = "\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\";
 /** How many colours a sixel image can have. Some terminals without sixel would scroll. */
 const SIXEL_COLORS = "\x1b[?1;1;0S";
 
+/** The largest sixel image, which in xterm is its text area, up to `MAX_SIXEL_AREA` pixels a side. */
+const SIXEL_AREA = "\x1b[?2;1;0S";
+const MAX_SIXEL_AREA = 1000;
+
 /** These print control strings, hand them to another terminal, or misread the other questions. */
 const ASKED_ONCE = ["screen", "apple", "rxvt", "putty", "vt102"];
 
@@ -70,6 +74,9 @@ export class Probe {
   #secondary: number[] = [];
   /** The sizes that it has reported, by the first number of each report. */
   readonly #sizes = new Map<string, Size>();
+  #sixelArea: Size | undefined;
+  /** Its size in cells when it was asked. */
+  #cells: Size | undefined;
 
   /** What it said that it can do, and what follows from which terminal it is. */
   get found(): Partial<Capabilities> {
@@ -78,13 +85,14 @@ export class Probe {
   }
 
   /** Asks both rounds. Replies must be given to {@linkcode take} meanwhile. */
-  async run(ask: Ask): Promise<void> {
+  async run(ask: Ask, cells?: Size): Promise<void> {
+    this.#cells = cells;
     const answered = await ask(FIRST_ROUND);
     const family = this.identity?.family ?? "";
     if (!answered || ASKED_ONCE.includes(family)) return;
     // tmux takes the question about images for a title, and older terminals print it.
     const kitty = this.#primary[0] > VT200_CLASS ? KITTY_GRAPHICS : "";
-    const sixel = this.#told.sixel ? SIXEL_COLORS : "";
+    const sixel = this.#told.sixel ? SIXEL_COLORS + SIXEL_AREA : "";
     await ask(SECOND_ROUND + kitty + sixel + PRIMARY_ATTRIBUTES);
   }
 
@@ -95,6 +103,8 @@ export class Probe {
     if (modeOn) this.setByUser.add(Number(modeOn[1]));
     const size = /^\[([468]);(\d+);(\d+)t$/.exec(reply);
     if (size) this.#sizes.set(size[1], { width: Number(size[3]), height: Number(size[2]) });
+    const area = /^\[\?2;0;(\d+);(\d+)S$/.exec(reply);
+    if (area) this.#sixelArea = { width: Number(area[1]), height: Number(area[2]) };
     if (/^\[>[\d;]+c$/.test(reply)) this.#secondary = attributesOf(reply);
     if (!PROBE_END.test(reply)) return;
     this.#primary = attributesOf(reply);
@@ -109,8 +119,17 @@ export class Probe {
       width: Math.floor(pixels.width / cells.width),
       height: Math.floor(pixels.height / cells.height),
     };
-    return [this.#sizes.get("6"), divided]
+    return [this.#sizes.get("6"), divided, this.#cellBySixelArea()]
       .find((size) => size && isCellSide(size.width) && isCellSide(size.height));
+  }
+
+  /** For an xterm that may not report its window, as is usual. Only whole pixels are believed. */
+  #cellBySixelArea(): Size | undefined {
+    const area = this.#sixelArea;
+    const cells = this.#cells;
+    if (!area || !cells || this.identity?.family !== "xterm") return undefined;
+    if (Math.max(area.width, area.height) >= MAX_SIXEL_AREA) return undefined;
+    return { width: area.width / cells.width, height: area.height / cells.height };
   }
 }
 
