@@ -15,6 +15,9 @@
 export { type Brush, Canvas, type CanvasOptions } from "./private/graphics/canvas.ts";
 export { Chart, type ChartOptions, type Series } from "./private/graphics/chart.ts";
 export type { Marker } from "./private/graphics/dots.ts";
+export { Image, type ImageOptions } from "./private/graphics/image.ts";
+export type { ImageProtocol } from "./private/graphics/picture.ts";
+export type { Pixels } from "./private/graphics/pixels.ts";
 export type { Range } from "./private/graphics/scale.ts";
 export { Sparkline, type SparklineOptions } from "./private/graphics/sparkline.ts";
 export type { Values } from "./private/graphics/values.ts";

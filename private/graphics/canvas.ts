@@ -6,9 +6,9 @@ import { invalid } from "../common/arguments.ts";
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { StyledText } from "../text/styled.ts";
+import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { checkMarker, Dots, type Ink, inkOf, type Marker } from "./dots.ts";
-import { capabilitiesOf } from "./look.ts";
 import { checkRange, fractionIn, type Range } from "./scale.ts";
 
 /** What a {@linkcode Canvas} is painted with. `y` grows upwards, and what is outside is clipped. */
@@ -92,7 +92,7 @@ export class Canvas extends Widget<undefined, CanvasOptions> {
   /** Calls `paint`, and shows the result. */
   protected draw(content: Window): void {
     const { xRange, yRange, marker = "braille" } = this.options;
-    const dots = new Dots(content, capabilitiesOf(this).unicode ? marker : "ascii");
+    const dots = new Dots(content, hostOf(this).capabilities.unicode ? marker : "ascii");
     const right = dots.width - 1;
     const bottom = dots.height - 1;
     const across = (x: number): number => xRange ? fractionIn(xRange, x) * right : x;

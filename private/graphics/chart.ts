@@ -6,13 +6,13 @@ import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { textWidth, truncate, widest } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
+import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { axisLines, drawBottomAxis, drawValueAxis, legendLines, type Tick } from "./axes.ts";
 import { BarPlot, barSymbol } from "./bars.ts";
 import { PLOT_HEIGHT } from "./canvas.ts";
 import { checkMarker, inkOf, type Marker } from "./dots.ts";
 import { LinePlot, lineSymbol } from "./lines.ts";
-import { capabilitiesOf } from "./look.ts";
 import { type Plot, SERIES_COLORS, type Trace } from "./plot.ts";
 import {
   checkEnds,
@@ -166,7 +166,7 @@ export class Chart extends Widget<number[][], ChartOptions> {
   protected draw(content: Window): void {
     const { kind, format = formatTick } = this.options;
     const { theme } = this;
-    const { unicode } = capabilitiesOf(this);
+    const { unicode } = hostOf(this).capabilities;
     const marker = unicode ? this.options.marker ?? "braille" : "ascii";
     const traces = this.#traces(kind === "bar" ? unicode : marker !== "ascii");
     const slots = traces[0]?.slots ?? 1;

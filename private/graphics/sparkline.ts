@@ -4,9 +4,9 @@ import { type Color, colorCode } from "../ansi/color.ts";
 import { clamp } from "../common/arguments.ts";
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
+import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { ASCII_EIGHTHS, EIGHTHS } from "./bars.ts";
-import { capabilitiesOf } from "./look.ts";
 import { checkEnds, fractionIn, type Range, rangeFor } from "./scale.ts";
 import {
   checkCapacity,
@@ -110,7 +110,7 @@ export class Sparkline extends Widget<number[], SparklineOptions> {
     const columns = Array.from({ length: count }, (_, x) => extentOfPart(track, x, count));
     const range = rangeFor(union(columns), this.options);
     const left = capacity === undefined ? 0 : content.width - count;
-    const glyphs = capabilitiesOf(this).unicode ? EIGHTHS : ASCII_EIGHTHS;
+    const glyphs = hostOf(this).capabilities.unicode ? EIGHTHS : ASCII_EIGHTHS;
     const style = color === undefined ? this.theme.accent : { fg: color };
     outliers(columns).forEach((value, x) => {
       if (value === undefined) return;
