@@ -74,3 +74,4 @@ export {
 } from "./private/widgets/box.ts";
 export { ScrollView, type ScrollViewOptions } from "./private/widgets/scroll_view.ts";
 export * from "./private/widgets/text_area/public.ts";
+export * from "./private/transcript/public.ts";

@@ -1,0 +1,191 @@
+// The widget that shows Markdown.
+
+import { invalid } from "../common/arguments.ts";
+import type { Point, Size } from "../common/geometry.ts";
+import type { Window } from "../grid/window.ts";
+import type { TerminalEvent } from "../input/events.ts";
+import { type Source, sources } from "../transcript/source.ts";
+import { cacheRows } from "../tree/caching.ts";
+import { hostOf, isStill } from "../tree/services.ts";
+import { Widget, type WidgetOptions } from "../tree/widget.ts";
+import { LIVE } from "../widgets/live.ts";
+import type { Layout, Paragraph } from "../widgets/reading/layout.ts";
+import { drawStill, Reader } from "../widgets/reading/reader.ts";
+import { countRows } from "../widgets/reading/scroller.ts";
+import type { ScrollBar } from "../widgets/scroll_bar.ts";
+import { Document } from "./document.ts";
+import { Printer } from "./printer.ts";
+import { type Look, lookFor } from "./styles.ts";
+import { View } from "./view.ts";
+
+/** Options of a {@linkcode Markdown}. */
+export interface MarkdownOptions extends WidgetOptions<string> {
+  /** The first chunk. Setting it later starts the text anew. */
+  text?: string;
+  /** Stay at the tail as text arrives, unless the user has scrolled up. Default true. */
+  follow?: boolean;
+  /** Default `"right"`. */
+  scrollBar?: ScrollBar;
+}
+
+/** Layout may ask for a width with and without room for a scroll bar, and for a natural one. */
+const KEPT_VIEWS = 3;
+
+/** A document's lines at whatever width and look are asked for. */
+class DocumentSource implements Source {
+  readonly start = 0;
+  document = new Document();
+  #printer = new Printer(this.document);
+  #views: View[] = [];
+  readonly #look: () => Look;
+
+  constructor(look: () => Look) {
+    this.#look = look;
+  }
+
+  restart(): void {
+    this.document = new Document();
+    this.#printer = new Printer(this.document);
+    this.#views = [];
+  }
+
+  get end(): number {
+    return this.document.settled.length + this.document.draft.length;
+  }
+
+  get taken(): number {
+    return this.#printer.printed;
+  }
+
+  take(width: number): Paragraph[] {
+    return this.#printer.take(width, this.#look());
+  }
+
+  layout(line: number, width: number): Layout {
+    return this.#viewAt(width).layout(line);
+  }
+
+  height(line: number, width: number): number {
+    return this.#viewAt(width).height(line);
+  }
+
+  #viewAt(width: number): View {
+    const look = this.#look();
+    const known = this.#views.find((view) => view.width === width);
+    if (known?.isFor(look)) return known;
+    const view = new View(this.document, width, look);
+    const others = this.#views.filter((other) => other !== known);
+    this.#views = [view, ...others].slice(0, KEPT_VIEWS);
+    return view;
+  }
+}
+
+/**
+ * Markdown, whole or as it arrives: CommonMark with tables, task lists, strikethrough and bare
+ * links. The text need not be trusted. Too tall for its place, it scrolls and follows its tail.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Markdown } from "./markdown.ts";
+ * import { fromAnsi, renderText } from "./mod.ts";
+ *
+ * const answer = new Markdown({ text: "1. Boil **wa" });
+ * answer.append("ter**\n1. Pour");
+ * answer.end();
+ *
+ * const picture = fromAnsi(renderText(answer)).map((span) => span.text).join("");
+ * assertEquals(picture, "1. Boil water\n2. Pour");
+ * ```
+ */
+export class Markdown extends Widget<string, MarkdownOptions> {
+  readonly #source = new DocumentSource(() => lookFor(this.theme, hostOf(this).capabilities));
+  #reader = this.#newReader();
+  #text: string;
+
+  static {
+    cacheRows(Markdown);
+  }
+
+  /** Makes it with its first chunk, if any. It stands at the top left by default. */
+  constructor(options: MarkdownOptions = {}) {
+    super({ x: 0, y: 0, ...options });
+    this.#text = checkText(options.text ?? "");
+    this.#source.document.append(this.#text);
+    sources.set(this, this.#source);
+  }
+
+  #newReader(): Reader {
+    return new Reader(this, this.#source, () => ({
+      follow: this.options.follow ?? true,
+      scrollBar: this.options.scrollBar ?? "right",
+    }));
+  }
+
+  /** The Markdown so far. */
+  get value(): string {
+    return this.#text;
+  }
+
+  /** True until {@linkcode end}. */
+  get [LIVE](): boolean {
+    return !this.#source.document.ended;
+  }
+
+  /** Changes options. A new `text` replaces all that there was, and is live until `end()`. */
+  override set(changes: Partial<MarkdownOptions>): void {
+    const text = changes.text === undefined ? undefined : checkText(changes.text);
+    super.set(changes);
+    if (text === undefined) return;
+    this.#text = text;
+    this.#source.restart();
+    this.#source.document.append(text);
+    this.#reader = this.#newReader();
+  }
+
+  /**
+   * Adds text, which may be cut anywhere.
+   *
+   * @throws {TypeError} If the text has been ended.
+   */
+  append(chunk: string): void {
+    checkText(chunk);
+    if (this.#source.document.ended) {
+      throw new TypeError("Cannot append to Markdown that has ended: set its text to start anew");
+    }
+    this.#text += chunk;
+    this.#source.document.append(chunk);
+    this.redraw();
+  }
+
+  /** Says that the text is complete. Syntax that is still unfinished then shows as it was written. */
+  end(): void {
+    this.#source.document.end();
+    this.redraw();
+  }
+
+  /** Marks text, in any letter case, and scrolls to its next match. Returns whether there is one. */
+  search(text: string): boolean {
+    this.redraw();
+    return this.#reader.search(text, this.contentSize);
+  }
+
+  /** All of the width, and the rows that the text takes. */
+  protected override fit({ width, height }: Size): Size {
+    return { width, height: Math.min(height, countRows(this.#source, width, height)) };
+  }
+
+  /** Scrolls, searches, and copies what is dragged over. */
+  protected override respond(event: TerminalEvent): boolean {
+    return this.#reader.respond(event, this.contentSize);
+  }
+
+  /** Draws the rows that show. */
+  protected draw(content: Window): Point | void {
+    if (isStill(this)) return drawStill(content, this.#source);
+    return this.#reader.draw(content, this.theme);
+  }
+}
+
+function checkText(text: string): string {
+  return typeof text === "string" ? text : invalid("Markdown text", text, "a string");
+}

@@ -1,0 +1,100 @@
+// A document as it shows in a widget, where any line can still be drawn anew.
+
+import { type Layout, layOut } from "../widgets/reading/layout.ts";
+import type { Document } from "./document.ts";
+import type { Line } from "./lines.ts";
+import type { Look } from "./styles.ts";
+import { Typesetter } from "./typesetter.ts";
+
+/** How many layouts are kept: those of several screens. */
+const KEPT_LAYOUTS = 1024;
+
+/** What is known of a line, and the widths of its table's columns when that was found. */
+interface Known {
+  readonly columns: readonly number[] | undefined;
+  readonly height: number;
+  layout: Layout | undefined;
+}
+
+/** The layouts of a document's lines, for one width and one look. */
+export class View {
+  readonly #document: Document;
+  readonly #typesetter: Typesetter;
+  readonly #known = new WeakMap<Line, Known>();
+  /** Those that still have their layouts, oldest first. */
+  readonly #recent = new Set<Known>();
+  /** The labels that were looked for and not found. */
+  readonly #missed = new Set<string>();
+  #definitions: number;
+  readonly #ended: boolean;
+
+  constructor(document: Document, width: number, look: Look) {
+    this.#document = document;
+    this.#definitions = document.definitions.size;
+    this.#ended = document.ended;
+    const resolve = (label: string): string | undefined => {
+      const target = document.definitions.get(label)?.target;
+      if (target === undefined) this.#missed.add(label);
+      return target;
+    };
+    this.#typesetter = new Typesetter(width, { look, resolve });
+  }
+
+  /** Whether its layouts hold. At the end, tables shed any width that half a row gave them. */
+  isFor(look: Look): boolean {
+    const { definitions, ended } = this.#document;
+    if (definitions.size !== this.#definitions) {
+      for (const label of this.#missed) if (definitions.has(label)) return false;
+      this.#definitions = definitions.size;
+    }
+    return ended === this.#ended && look === this.#typesetter.look;
+  }
+
+  get width(): number {
+    return this.#typesetter.width;
+  }
+
+  layout(index: number): Layout {
+    const line = this.#lineAt(index);
+    return this.#recall(line)?.layout ?? this.#layOut(line);
+  }
+
+  height(index: number): number {
+    const line = this.#lineAt(index);
+    return this.#recall(line)?.height ?? this.#layOut(line).rows.length;
+  }
+
+  #lineAt(index: number): Line {
+    const { settled } = this.#document;
+    return settled[index] ?? this.#document.draft[index - settled.length];
+  }
+
+  #recall(line: Line): Known | undefined {
+    const known = this.#known.get(line);
+    return known?.columns === this.#columnsOf(line) ? known : undefined;
+  }
+
+  #layOut(line: Line): Layout {
+    const columns = this.#columnsOf(line);
+    const layout = layOut(this.#typesetter.set(line), this.width);
+    const known = { columns, layout, height: layout.rows.length };
+    this.#known.set(line, known);
+    if (line.arriving) return layout;
+    this.#recent.add(known);
+    if (this.#recent.size > KEPT_LAYOUTS) {
+      const [oldest] = this.#recent;
+      oldest.layout = undefined;
+      this.#recent.delete(oldest);
+    }
+    return layout;
+  }
+
+  #columnsOf(line: Line): readonly number[] | undefined {
+    if (line.kind !== "row") return undefined;
+    const setter = this.#typesetter.table(line.table);
+    setter.measure(Infinity);
+    const last = this.#document.draft.at(-1);
+    if (last?.kind === "row" && last.table === line.table) setter.measureArriving(last);
+    return setter.widths;
+  }
+}

@@ -1,0 +1,131 @@
+// A position among lines that wrap. Only the lines near it are ever measured.
+
+import type { Layout, Lines, Place, Row } from "./layout.ts";
+
+/** A row that shows. */
+export interface ShownRow {
+  readonly line: number;
+  readonly layout: Layout;
+  readonly row: Row;
+}
+
+/** A row, as a line and a count of rows from that line's first. */
+interface Anchor {
+  readonly line: number;
+  readonly row: number;
+}
+
+/** The rows that lines take at a width, counted no further than just past `limit`. */
+export function countRows(lines: Lines, width: number, limit: number): number {
+  let rows = 0;
+  for (let line = lines.end - 1; line >= lines.start && rows <= limit; line--) {
+    rows += lines.height(line, width);
+  }
+  return rows;
+}
+
+/** Which row is at the top of a view. */
+export class Scroller {
+  /** Whether it stays at the end as lines are added. */
+  following = true;
+  readonly #lines: Lines;
+  #top: Anchor = { line: 0, row: 0 };
+  /** The top from which the last row shows at the bottom. */
+  #lastTop: Anchor = this.#top;
+  #width = 1;
+  #height = 1;
+
+  constructor(lines: Lines) {
+    this.#lines = lines;
+  }
+
+  /** The first line that shows. */
+  get line(): number {
+    return this.#top.line;
+  }
+
+  /** The last line that can be at the top. */
+  get lastLine(): number {
+    return this.#lastTop.line;
+  }
+
+  get atEnd(): boolean {
+    return this.#top === this.#lastTop;
+  }
+
+  /** Takes on a size, and what has changed in the lines. Call it before any other method. */
+  measure(width: number, height: number): void {
+    const { start, end } = this.#lines;
+    this.#width = width;
+    this.#height = height;
+    this.#lastTop = this.#moved({ line: end, row: 0 }, -Math.max(1, height));
+    const { line, row } = this.#top;
+    if (this.following || line >= end) this.#top = this.#lastTop;
+    else if (line < start) this.#moveTo({ line: start, row: 0 });
+    else this.#moveTo({ line, row: Math.max(0, Math.min(row, this.#heightOf(line) - 1)) });
+  }
+
+  /** Keeps the view on the same text when `count` lines are inserted before a line. */
+  shift(line: number, count: number): void {
+    if (this.#top.line >= line) this.#top = { ...this.#top, line: this.#top.line + count };
+  }
+
+  /** Puts a line at the top, or as near to it as leaves no blank rows at the bottom. */
+  jump(line: number): void {
+    this.#moveTo({ line: Math.max(line, this.#lines.start), row: 0 });
+  }
+
+  scroll(rows: number): void {
+    if (Number.isFinite(rows)) this.#moveTo(this.#moved(this.#top, rows));
+    else this.jump(rows);
+  }
+
+  /** Brings a place into sight, in the middle if it is not there already. */
+  reveal({ line, index }: Place): void {
+    const { rows } = this.#lines.layout(line, this.#width);
+    const row = Math.max(0, rows.findLastIndex(({ start }) => start <= index));
+    const isShown = this.shown().some((shown) =>
+      shown.line === line && shown.row.start === rows[row].start
+    );
+    if (!isShown) this.#moveTo(this.#moved({ line, row }, -(this.#height >> 1)));
+  }
+
+  /** The rows that show; or `count` of them, from the one at `first`. */
+  shown(first: number = 0, count: number = this.#height): ShownRow[] {
+    const shown: ShownRow[] = [];
+    const top = this.#moved(this.#top, first);
+    for (let { line, row } = top; line < this.#lines.end && shown.length < count; line++) {
+      const layout = this.#lines.layout(line, this.#width);
+      for (; row < layout.rows.length && shown.length < count; row++) {
+        shown.push({ line, layout, row: layout.rows[row] });
+      }
+      row = 0;
+    }
+    return shown;
+  }
+
+  #heightOf(line: number): number {
+    return this.#lines.height(line, this.#width);
+  }
+
+  #moveTo(top: Anchor): void {
+    const last = this.#lastTop;
+    const isBeforeLast = top.line === last.line ? top.row < last.row : top.line < last.line;
+    this.#top = isBeforeLast ? top : last;
+  }
+
+  #moved(anchor: Anchor, rows: number): Anchor {
+    const { start, end } = this.#lines;
+    let line = anchor.line;
+    let row = anchor.row + rows;
+    while (row < 0 && line > start) {
+      line--;
+      row += this.#heightOf(line);
+    }
+    while (row > 0 && line < end && row >= this.#heightOf(line)) {
+      row -= this.#heightOf(line);
+      line++;
+    }
+    return { line, row: Math.max(0, row) };
+  }
+}

@@ -1,0 +1,186 @@
+// Markdown that arrives in chunks: the spec's examples, any cutting, and half-arrived syntax.
+
+import { assert, assertEquals } from "@std/assert";
+import { Markdown } from "../../markdown.ts";
+import { renderText } from "../../mod.ts";
+import { readLeaves, START } from "../../private/markdown/blocks.ts";
+import { Document } from "../../private/markdown/document.ts";
+import { LineWriter } from "../../private/markdown/lines.ts";
+import { cut, ended, EXAMPLES, rowsOf, screenWith, seeded } from "./support.ts";
+
+const colored = (markdown, width = 40) => renderText(markdown, { width, colorDepth: 8 });
+
+/** Streams chunks with a frame after each, and gives the last frame's cells. */
+function lastFrame(chunks) {
+  const markdown = new Markdown();
+  const screen = screenWith(markdown, { width: 30, height: 24 });
+  for (const chunk of chunks) {
+    markdown.append(chunk);
+    screen.refresh();
+  }
+  markdown.end();
+  return screen.snapshot().render();
+}
+
+const ENTITIES = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"' };
+
+/** Whether all the characters of `part` are in `whole`, in order. */
+function isSubsequence(part, whole) {
+  let at = 0;
+  return [...part].every((character) => {
+    at = whole.indexOf(character, at) + 1;
+    return at > 0;
+  });
+}
+
+Deno.test("the spec's 652 examples lose no text", () => {
+  assertEquals(EXAMPLES.length, 652);
+  const losing = EXAMPLES.filter(({ markdown, html }) => {
+    const text = html.replace(/<img [^>]*alt="([^"]*)"[^>]*>|<[^>]*>/g, "$1")
+      .replace(/&(lt|gt|amp|quot);/g, (entity) => ENTITIES[entity]);
+    const shown = rowsOf(screenWith(ended(markdown), { width: 30 })).join("");
+    // Raw HTML shows as it was written, so its entities do too.
+    const decoded = shown.replace(/&(lt|gt|amp|quot);/g, (entity) => ENTITIES[entity]);
+    const wanted = text.replace(/\s/g, "");
+    return !isSubsequence(wanted, shown) && !isSubsequence(wanted, decoded);
+  });
+  assertEquals(losing.map(({ number }) => number), []);
+});
+
+Deno.test("the spec's examples end in the same picture however they are cut", () => {
+  const random = seeded(1);
+  for (const { markdown, number } of EXAMPLES) {
+    const whole = lastFrame([markdown]);
+    assertEquals(lastFrame(cut(markdown, () => 1)), whole, `example ${number}`);
+    assertEquals(lastFrame(cut(markdown, () => 1 + random(9))), whole, `example ${number}`);
+  }
+});
+
+Deno.test("the spec's examples as one text give the same picture however it is cut", () => {
+  const random = seeded(2);
+  const text = EXAMPLES.map(({ markdown }) => markdown).join("\n").replaceAll("\n", "\r\n");
+  assertEquals(colored(ended(cut(text, () => 1 + random(30)))), colored(ended(text)));
+});
+
+const PREFIXES = [
+  "",
+  "",
+  " ",
+  "  ",
+  "   ",
+  "    ",
+  "\t",
+  "> ",
+  ">",
+  "- ",
+  "-",
+  "-   ",
+  "1. ",
+  "2) ",
+];
+const BODIES = ["", "", "a", "```", "~~~js", "a|b", "-|-", "# a|b", "===", "---", "[a]: /u", "[b]:"]
+  .concat(['"t', 't"', "<div>", "<!--", "-->", "[ ] x"]);
+
+Deno.test("parsing a line at a time finds the blocks that parsing all at once does", () => {
+  const random = seeded(3);
+  const pick = (list) => list[random(list.length)];
+  const describe = (lines) =>
+    lines.map(({ containers, table: _, ...line }) => ({
+      ...line,
+      containers: containers.map(({ kind, number, checked }) => [kind, number, checked]),
+    }));
+  for (let run = 0; run < 3000; run++) {
+    const source = Array.from({ length: 7 }, () => pick(PREFIXES) + pick(PREFIXES) + pick(BODIES));
+    const writer = new LineWriter();
+    const leaves = readLeaves(START, source);
+    leaves.forEach((leaf, at) => writer.write(leaf, leaf.start - (leaves[at - 1]?.end ?? 0)));
+    const document = new Document();
+    for (const line of source) document.append(`${line}\n`);
+    document.end();
+    assertEquals(describe(document.settled), describe(writer.lines), JSON.stringify(source));
+  }
+});
+
+const LONG = {
+  "line": "word 😀 ".repeat(3000),
+  "line with no spaces": "😀a".repeat(7000),
+  "paragraph": "one *two*\n".repeat(700),
+  "line of code in a list": `- \`\`\`js\n  ${"x = 1; ".repeat(3000)}\n  y\n`,
+  "run of empty items": "-\n".repeat(700),
+};
+
+for (const [name, text] of Object.entries(LONG)) {
+  Deno.test(`a ${name} past the limit loses no text, and is broken alike however it is cut`, () => {
+    const random = seeded(4);
+    const whole = colored(ended(text));
+    assertEquals(colored(ended(cut(text, () => 1 + random(50)))), whole);
+    const letters = (some) => some.replace(/\x1b\[[\d;]*m|js|[\s*`•-]/g, "");
+    assertEquals(letters(whole), letters(text));
+  });
+}
+
+const ANSWER = `# Title
+
+Some **bold *and italic* text**, ~~struck~~, \`code\`, \\* and [a link](https://a.example/b) &amp; ![pic](https://a.example/c).
+
+Heading
+-------
+
+- [x] one
+- __two__
+  1. three
+
+> quoted
+
+\`\`\`ts
+let a;
+\`\`\`
+
+| Name | Size |
+| ---- | ---: |
+| **a** | 1 |
+
+[note]: https://a.example/note
+
+***
+`;
+
+Deno.test("no frame shows half-arrived syntax as raw marks", () => {
+  const markdown = new Markdown();
+  const screen = screenWith(markdown, { width: 100 });
+  for (const character of ANSWER) {
+    markdown.append(character);
+    const frame = rowsOf(screen).join("\n").replace("[x]", "").replace(", *", "");
+    assert(!/[#*_~`[\]()|\\-]|&\w|https/.test(frame), `${markdown.value}\nshows as\n${frame}`);
+  }
+});
+
+Deno.test("text shows in its style before its closing marks arrive", () => {
+  const screen = screenWith(new Markdown({ text: "a **bo" }));
+  assertEquals(rowsOf(screen), ["a bo"]);
+  assertEquals(screen.snapshot().cell(2, 0).style, { bold: true });
+});
+
+Deno.test("marks that were never closed show at the end", () => {
+  const markdown = new Markdown({ text: "a **b `c [d" });
+  const screen = screenWith(markdown);
+  rowsOf(screen);
+  markdown.end();
+  assertEquals(rowsOf(screen), ["a **b `c [d"]);
+});
+
+Deno.test("a link gets its target when the definition arrives", () => {
+  const markdown = new Markdown({ text: "[a]\n\nb\n\n" });
+  const screen = screenWith(markdown);
+  assertEquals(rowsOf(screen)[0], "[a]");
+  markdown.append("[a]: ./c\n\n");
+  assertEquals(rowsOf(screen)[0], "a (./c)");
+});
+
+Deno.test("a wider row widens the rows above it", () => {
+  const markdown = new Markdown({ text: "a|b\n-|-\n1|2\n" });
+  const screen = screenWith(markdown);
+  rowsOf(screen);
+  markdown.append("wide|3");
+  assertEquals(rowsOf(screen), ["a    │ b", "─────┼──", "1    │ 2", "wide │ 3"]);
+});
