@@ -3,12 +3,14 @@
 import {
   canHideEcho,
   environment,
+  hasProcess,
   isTerminal,
   jobPlace,
   signalsDelivered,
   unref,
 } from "../platform.ts";
 import { fromEnvironment } from "./capabilities.ts";
+import { NO_PROCESS, NotATerminalError } from "./errors.ts";
 import type { Member } from "./member.ts";
 import { attachMember, nestedSettings, nestMember } from "./open.ts";
 import { settingsOf, type TerminalOptions } from "./options.ts";
@@ -27,10 +29,11 @@ const LATE_MS = 50;
 
 /** Where the process's own drawing goes: never into what `x=$(script)` captures. */
 export function drawingStream(): "stdout" | "stderr" {
+  if (!hasProcess()) throw new NotATerminalError(NO_PROCESS);
   return isTerminal("stdout") ? "stdout" : "stderr";
 }
 
-/** Whether that stream can be drawn on. */
+/** Whether that stream can be drawn on. Throws in a browser, which has none even for plain lines. */
 export function canDraw(): boolean {
   return isTerminal(drawingStream()) && fromEnvironment().sequences;
 }

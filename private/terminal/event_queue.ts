@@ -1,7 +1,7 @@
 // Events that wait to be read.
 
 import { Queue } from "../common/queue.ts";
-import { ALONE, type KeysAround, withKeysAround } from "../input/arrival.ts";
+import { ALONE, endsCrLf, type KeysAround, withKeysAround } from "../input/arrival.ts";
 import type { TerminalEvent } from "../input/events.ts";
 
 /** A queue that remembers which keys came together, and tells only those who ask. */
@@ -27,6 +27,12 @@ export class EventQueue {
 
   shift(): TerminalEvent | undefined {
     return this.#entries.shift()?.event;
+  }
+
+  /** Drops the next event if it is the LF of a CRLF. */
+  skipLineFeed(): void {
+    const entry = this.#entries.shift();
+    if (entry && !endsCrLf(entry.event)) this.#entries.unshift(entry);
   }
 
   /** Like {@linkcode shift}, with the event marked for `keysAround`. */

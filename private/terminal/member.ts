@@ -276,7 +276,9 @@ export class Member implements Connection {
 
   takeEvent(): TerminalEvent | undefined {
     for (;;) {
-      const event = this.nextQueue()?.shiftMarked();
+      const queue = this.nextQueue();
+      const event = queue?.shiftMarked();
+      queue?.skipLineFeed(); // the next reader may be `readKey`, which would take it for a key
       if (!event || !endsCrLf(event)) return event;
     }
   }

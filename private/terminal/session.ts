@@ -184,7 +184,8 @@ export class Session<Member extends SessionMember<Member>> {
     this.#lingering++;
     try {
       await close();
-      while (!this.#leader && this.inbox.streamingFor > 0 && performance.now() < deadline) {
+      while (this.inbox.streamingFor > 0 && performance.now() < deadline) {
+        if (this.#leader?.settings.raw) break;
         await sleep(this.inbox.streamingFor);
         await sleep(0); // lets in keys that came while the process was not running
       }
@@ -235,7 +236,7 @@ export class Session<Member extends SessionMember<Member>> {
     try {
       this.#source?.setMode?.(mode);
     } catch (error) {
-      if (!this.isRaw && mode !== "cooked") throw error;
+      if (!this.isRaw && this.members.at(-1)?.isNew) throw error;
       // Otherwise the terminal has hung up, and there is nothing left to restore.
     }
     this.#mode = mode;

@@ -50,7 +50,10 @@ ptyTest("a Worker draws through streams, and the main thread gives the terminal 
 
 /** Runs source code with neither `Deno` nor `process`, as in a browser, and gives what it logs. */
 async function withoutRuntime(source) {
-  const hide = `for (const name of ["Deno", "process"]) {
+  // A browser's timers cannot be let go either, so one that is left behind shows.
+  const hide = `const { setInterval } = globalThis;
+  globalThis.setInterval = (...args) => Number(setInterval(...args));
+  for (const name of ["Deno", "process"]) {
     Object.defineProperty(globalThis, name, { value: undefined });
   }`;
   const code = `${hide} const lib = await import("${MOD}"); ${source}`;

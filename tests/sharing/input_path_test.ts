@@ -1,7 +1,7 @@
 // From bytes to the events that a widget gets: line ends, pastes, reports and dialects.
 
 import { assertEquals } from "@std/assert";
-import { keyEvent } from "../../mod.ts";
+import { keyEvent, readLine } from "../../mod.ts";
 import { keysAround } from "../../private/input/arrival.ts";
 import { connectionOf } from "../../private/terminal/terminal.ts";
 import { connect, sleep, until } from "../support/emulator.ts";
@@ -32,6 +32,13 @@ Deno.test("readKey still gives both halves of a CRLF", async () => {
   link.type("\r\n");
   assertEquals(await link.terminal.readKey(), keyEvent("enter"));
   assertEquals(await link.terminal.readKey(), keyEvent("ctrl+j"));
+});
+
+Deno.test("a prompt leaves no half of its CRLF to readKey", async () => {
+  await using link = await connect();
+  link.type("one\r\nx");
+  assertEquals(await readLine("> ", { terminal: link.terminal }), "one");
+  assertEquals(await link.terminal.readKey(), keyEvent("x"));
 });
 
 Deno.test("cooked input gives one Enter for CRLF", async () => {
