@@ -75,3 +75,4 @@ export {
 export { ScrollView, type ScrollViewOptions } from "./private/widgets/scroll_view.ts";
 export * from "./private/widgets/text_area/public.ts";
 export * from "./private/transcript/public.ts";
+export * from "./private/widgets/controls/public.ts";
