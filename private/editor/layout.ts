@@ -63,8 +63,8 @@ const SEGMENT_WIDTH = 256;
 const LOOK_AHEAD = 8;
 /** Where a row ends may depend on this many rows after it. */
 const ROWS_LOOKED_AT = 3;
-/** More paragraphs than this are not kept. */
-const MAX_KEPT = 2048;
+/** The most paragraphs that are kept although they do not show. */
+const MAX_HIDDEN = 256;
 
 /** The index in the text where a segment starts. */
 export function startOf(segment: Segment): number {
@@ -151,9 +151,17 @@ export class Layout {
     const start = this.#paragraphStart(index);
     const end = this.#paragraphEnd(start);
     const paragraph = { start, end, segments: [], outdated: [], shift: 0 };
-    if (this.#paragraphs.length >= MAX_KEPT) this.#paragraphs = [paragraph];
-    else this.#paragraphs.splice(rank, 0, paragraph);
+    this.#paragraphs.splice(rank, 0, paragraph);
     return paragraph;
+  }
+
+  /** Once many paragraphs have gone out of sight, keeps only those of the rows that show. */
+  forgetAllBut(first: Segment, last: Segment): void {
+    if (this.#paragraphs.length <= MAX_HIDDEN) return;
+    const start = this.#rankOf(first.paragraph.start);
+    const end = this.#rankOf(last.paragraph.start) + 1;
+    const hidden = this.#paragraphs.length - (end - start);
+    if (hidden > MAX_HIDDEN) this.#paragraphs = this.#paragraphs.slice(start, end);
   }
 
   #paragraphStart(index: number): number {

@@ -5,11 +5,12 @@ import type { Point, Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { track } from "../tree/services.ts";
+import { cacheDrawing } from "../tree/caching.ts";
+
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { fieldSettings, type InputOptions, respondAsField } from "./text_area/field_pane.ts";
+import { ownerOf, shownPane } from "./text_area/owner.ts";
 import { EditorPane, type PaneSettings } from "./text_area/pane.ts";
-import { killsFor } from "./text_area/services.ts";
 
 /** A field of text, which may be masked. */
 export interface TextEntry extends InputOptions {
@@ -58,15 +59,8 @@ export class TextField extends Widget<string, TextFieldOptions> {
   constructor(options: TextFieldOptions = {}) {
     super(options);
     this.#pane = new EditorPane(String(options.value ?? ""), settingsOf(options), {
+      ...ownerOf(this),
       size: () => this.#textSize(this.contentSize),
-      theme: () => this.theme,
-      kills: () => killsFor(this),
-      copy: () => {},
-      submit: () => this.submit(),
-      updated: (textChanged) => {
-        this.redraw();
-        if (textChanged) track(this, this.options.onChange?.(this.value));
-      },
     });
   }
 
@@ -98,6 +92,7 @@ export class TextField extends Widget<string, TextFieldOptions> {
     const { text } = this.#pane.model;
     const isMissing = options.required && text.trim() === "";
     this.#fault = isMissing ? "This is required" : complaint(options.validate?.(text));
+    this.redraw();
     return this.#fault === undefined;
   }
 
@@ -122,7 +117,7 @@ export class TextField extends Widget<string, TextFieldOptions> {
     const text = content.view(this.#textSize(content));
     text.style = { underline: true };
     text.fill(" ", theme.muted);
-    const caret = this.#pane.draw(text) ?? { x: 0, y: 0 };
+    const caret = shownPane(this, this.#pane).draw(text) ?? { x: 0, y: 0 };
     if (this.#fault === undefined) return caret;
     const lastRow = content.view({ y: content.height - 1 });
     lastRow.clear();
@@ -130,3 +125,5 @@ export class TextField extends Widget<string, TextFieldOptions> {
     return caret;
   }
 }
+
+cacheDrawing(TextField, (field, print) => print.text(field.options.placeholder));

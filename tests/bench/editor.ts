@@ -1,8 +1,16 @@
 /** A key in a text area and its frame, at 120x40, in texts of very different sizes. */
 
 import process from "node:process";
-import { defineStyle, keyEvent, palette, Screen, span, Terminal } from "../../mod.ts";
-import { TextArea, type TextAreaOptions } from "../../private/widgets/text_area/public.ts";
+import {
+  defineStyle,
+  keyEvent,
+  palette,
+  Screen,
+  span,
+  Terminal,
+  TextArea,
+  type TextAreaOptions,
+} from "../../mod.ts";
 import { type Comparison, median, memoryInUse, printComparisons } from "./measure.ts";
 
 /** Half of what OpenTUI's editor takes. */

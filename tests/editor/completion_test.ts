@@ -1,8 +1,9 @@
 // Completion in a text area.
 
 import { assertEquals } from "@std/assert";
+import { TextArea } from "../../mod.ts";
 import { until } from "../support/emulator.ts";
-import { area, TextArea, typed } from "./support.ts";
+import { area, typed } from "./support.ts";
 
 const COMMANDS = [
   { text: "/help", description: "Show help" },
@@ -63,12 +64,14 @@ Deno.test("the menu opens by itself after a trigger, and narrows", () => {
   test.press("/");
   assertEquals(test.rows, [
     "/",
-    "› /help     Show help",
-    "  /history  List questions",
-    "  /quit     Leave",
+    "┌───────────────────────────┐",
+    "│› /help     Show help      │",
+    "│  /history  List questions │",
+    "│  /quit     Leave          │",
+    "└───────────────────────────┘",
   ]);
   test.press("q");
-  assertEquals(test.rows, ["/q", "› /quit  Leave"]);
+  assertEquals(test.rows, ["/q", "┌───────────────┐", "│› /quit  Leave │", "└───────────────┘"]);
 });
 
 Deno.test("in a menu that opened by itself, Down only points and Enter takes the candidate", () => {

@@ -1,8 +1,8 @@
 // What keys and calls do to a text area's text.
 
 import { assertEquals, assertThrows } from "@std/assert";
-import { PromptHistory, TextField } from "../../mod.ts";
-import { area, paste, TextArea, typed } from "./support.ts";
+import { PromptHistory, TextArea, TextField } from "../../mod.ts";
+import { area, paste, typed } from "./support.ts";
 
 function after(options, ...events) {
   const widget = new TextArea(options);
@@ -17,7 +17,7 @@ Deno.test("Enter starts a line by default, and Alt+Enter submits", () => {
 
 Deno.test("where Enter submits, other keys start lines, and the text stays", () => {
   const widget = new TextArea({ enter: "submit" });
-  const outcome = widget.handle(["a", "alt+enter", "shift+enter", "shift+enter", "b", "enter"]);
+  const outcome = widget.handle(["a", "alt+enter", "shift+enter", "ctrl+j", "b", "enter"]);
   assertEquals(outcome, { status: "submitted", value: "a\n\n\nb" });
   assertEquals(widget.value, "a\n\n\nb");
 });

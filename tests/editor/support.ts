@@ -1,9 +1,6 @@
 // What the editor's tests share.
 
-import { Screen, Terminal } from "../../mod.ts";
-import { TextArea } from "../../private/widgets/text_area/public.ts";
-
-export { TextArea };
+import { Screen, Terminal, TextArea } from "../../mod.ts";
 
 export const paste = (text) => ({ type: "paste", text });
 export const typed = (text) => [...text].map((letter) => letter === " " ? "space" : letter);

@@ -116,6 +116,5 @@ export function settingsOf(options: TextAreaOptions): PaneSettings {
     isComplete: options.isComplete,
     highlight: options.highlight,
     foldLines: foldLinesOf(options),
-    menuBelow: true,
   };
 }

@@ -11,7 +11,7 @@ import type { KillRing } from "../../editor/kill_ring.ts";
 import { endOf, Layout, sameShape, type Segment, type Wrap } from "../../editor/layout.ts";
 import type { EditorModel } from "../../editor/model.ts";
 import { type EditorSettings, EditorState } from "../../editor/state.ts";
-import type { Window } from "../../grid/window.ts";
+import { visibleArea, type Window } from "../../grid/window.ts";
 import type { MouseEvent, TerminalEvent } from "../../input/events.ts";
 import { textWidth, wrap } from "../../text/measure.ts";
 import { type Span, span, styled, type StyledText } from "../../text/styled.ts";
@@ -62,7 +62,7 @@ export class EditorPane {
   complaint: string | undefined;
   readonly #owner: PaneOwner;
   readonly #scroller = new Scroller();
-  readonly #highlighter: Highlighter;
+  #highlighter: Highlighter;
   #settings: PaneSettings;
   #layout: Layout | undefined;
   /** For widths that are only asked about, so that asking never costs the rows that show. */
@@ -106,6 +106,18 @@ export class EditorPane {
   set settings(settings: PaneSettings) {
     this.#settings = settings;
     this.editor.settings = settings;
+    this.#highlighter = new Highlighter(this.model);
+  }
+
+  /** A pane with the same text, which shows all of it and has no selection. */
+  stillCopy(): EditorPane {
+    const copy = new EditorPane(
+      this.model.text,
+      { ...this.#settings, maxRows: undefined },
+      this.#owner,
+    );
+    copy.model.moveTo(0);
+    return copy;
   }
 
   /** Does `work` on the editor as an event would, and then tells the owner. */
@@ -182,8 +194,9 @@ export class EditorPane {
     if (button === "wheelup" || button === "wheeldown") scroller.scrollBy(layout, step);
     else if (layout.shape.wrap === "none") {
       const edge = left + step + layout.shape.width;
-      const ends = rows.map((row) => layout.segmentIn(row, edge).endColumn + 1);
-      scroller.left = clamp(left + step, 0, Math.max(...ends) - layout.shape.width);
+      let end = 0;
+      for (const row of rows) end = Math.max(end, layout.segmentIn(row, edge).endColumn + 1);
+      scroller.left = clamp(left + step, 0, end - layout.shape.width);
     }
     return this.#visibleRows(layout, size)[0] !== rows[0] || scroller.left !== left;
   }
@@ -193,7 +206,7 @@ export class EditorPane {
     const size = this.#owner.size();
     const layout = this.#layoutFor(size);
     const row = rowAway(layout, this.#visibleRows(layout, size)[0], y);
-    return layout.indexAt(row, x - this.#gutter(size) + this.#scroller.left);
+    return layout.indexAt(row, x - this.gutter(size) + this.#scroller.left);
   }
 
   #turnPage(direction: 1 | -1): number {
@@ -206,7 +219,7 @@ export class EditorPane {
   }
 
   /** The columns that line numbers take: none where they would leave too few for the text. */
-  #gutter({ width }: Size): number {
+  gutter({ width }: Size): number {
     if (!this.#settings.lineNumbers) return 0;
     const gutter = String(this.model.buffer.lineCount).length + 1;
     return width - gutter >= 2 ? gutter : 0;
@@ -216,7 +229,7 @@ export class EditorPane {
   #layoutFor(size: Size, trial: boolean = false): Layout {
     const { wrap, multiline, secret, mask, message, continuation } = this.#settings;
     const shape = {
-      width: wrap === "none" && trial ? 1 : Math.max(1, size.width - this.#gutter(size)),
+      width: Math.max(1, size.width - this.gutter(size)),
       wrap,
       singleLine: !multiline,
       mask: secret ? mask ?? this.#owner.theme().mask : undefined,
@@ -306,16 +319,21 @@ export class EditorPane {
     const footer = this.#footer(window);
     const layout = this.#layoutFor(window);
     const rows = this.#visibleRows(layout, window, footer.length);
-    const gutter = this.#gutter(window);
-    const scene = this.#scene(layout, rows);
-    const pictures = rows.map((row) => pictureOf(scene, row));
-    while (pictures.length < window.height) pictures.push(blankPicture());
+    const gutter = this.gutter(window);
+    // In a scroll view the window is as tall as the text, and most of it is clipped.
+    const { y: top, height } = visibleArea(window);
+    const scene = this.#scene(layout, rows[clamp(top + height - 1, 0, rows.length - 1)]);
+    const pictures: RowPicture[] = [];
+    for (let y = top; y < top + height; y++) {
+      pictures[y] = y < rows.length ? pictureOf(scene, rows[y]) : blankPicture();
+    }
+    layout.forgetAllBut(rows[0], rows.at(-1)!);
     this.#addHint(layout, rows, pictures);
     if (gutter > 0) this.#addNumbers(rows, pictures, gutter);
     const footerTop = Math.max(0, window.height - footer.length);
-    pictures.splice(footerTop, footer.length, ...footer.map((row) => blankPicture(row)));
+    for (const [index, row] of footer.entries()) pictures[footerTop + index] = blankPicture(row);
     const body = gutter > 0 ? window.view({ x: gutter }) : window;
-    for (let y = 0; y < window.height; y++) {
+    for (let y = top; y < top + height; y++) {
       if (!prepare || prepare(pictures[y], y)) drawPicture(pictures[y], window, body, y);
     }
     if (this.editor.search?.kind === "text") {
@@ -325,9 +343,8 @@ export class EditorPane {
     return point && point.x >= 0 ? { x: gutter + point.x, y: point.y } : undefined;
   }
 
-  #scene(layout: Layout, rows: readonly Segment[]): Scene {
+  #scene(layout: Layout, last: Segment): Scene {
     const { search } = this.editor;
-    const last = rows.at(-1)!;
     return {
       model: this.model,
       layout,
@@ -338,6 +355,14 @@ export class EditorPane {
       viewEnd: layout.shape.wrap === "none" ? last.paragraph.end : endOf(last),
       pattern: search?.kind === "text" && search.query ? patternFor(search.query) : undefined,
     };
+  }
+
+  /** The cell in which a place in the text shows, if its row does. */
+  pointOf(index: number): Point | undefined {
+    const size = this.#owner.size();
+    const layout = this.#layoutFor(size);
+    const point = this.#pointIn(layout, this.#visibleRows(layout, size), index);
+    return point && { x: this.gutter(size) + point.x, y: point.y };
   }
 
   #pointIn(layout: Layout, rows: readonly Segment[], index: number): Point | undefined {
@@ -351,7 +376,7 @@ export class EditorPane {
     const end = hint.length > 0 && this.#pointIn(layout, rows, this.model.buffer.length);
     if (!end) return;
     hint.forEach((text, index) => {
-      pictures.at(end.y + index)?.texts.push({ x: index === 0 ? end.x : 0, text });
+      pictures[end.y + index]?.texts.push({ x: index === 0 ? end.x : 0, text });
     });
   }
 
@@ -359,7 +384,7 @@ export class EditorPane {
     const { buffer, cursor } = this.model;
     const { accent, muted } = this.#owner.theme();
     rows.forEach(({ paragraph, rank }, y) => {
-      if (rank > 0) return;
+      if (rank > 0 || !pictures[y]) return;
       const number = String(buffer.lineAt(paragraph.start) + 1);
       const isCurrent = paragraph.start <= cursor && cursor <= paragraph.end;
       pictures[y].margin = span(number.padStart(gutter - 1), isCurrent ? accent : muted);

@@ -13,9 +13,10 @@ import {
 import type { Window } from "../../grid/window.ts";
 import type { TerminalEvent } from "../../input/events.ts";
 import type { Span, StyledText } from "../../text/styled.ts";
+import { cacheRows } from "../../tree/caching.ts";
 import { Widget, type WidgetOptions } from "../../tree/widget.ts";
+import { drawChangedRows, ownerOf } from "./owner.ts";
 import { EditorPane, type PaneSettings } from "./pane.ts";
-import { killsFor } from "./services.ts";
 
 /** Options of a {@linkcode PromptArea}. */
 export interface PromptAreaOptions extends WidgetOptions<string> {
@@ -61,17 +62,7 @@ export class PromptArea extends Widget<string, PromptAreaOptions> {
 
   constructor(options: PromptAreaOptions) {
     super(options);
-    this.pane = new EditorPane(options.value ?? "", settingsOf(options), {
-      size: () => this.contentSize,
-      theme: () => this.theme,
-      kills: () => killsFor(this),
-      copy: () => {},
-      submit: () => this.submit(),
-      updated: (textChanged) => {
-        this.redraw();
-        if (textChanged) this.options.onChange?.(this.value);
-      },
-    });
+    this.pane = new EditorPane(options.value ?? "", settingsOf(options), ownerOf(this));
   }
 
   override set(changes: Partial<PromptAreaOptions>): void {
@@ -117,6 +108,8 @@ export class PromptArea extends Widget<string, PromptAreaOptions> {
   }
 
   protected draw(content: Window): Point | void {
-    return this.pane.draw(content);
+    return drawChangedRows(this, this.pane, content);
   }
 }
+
+cacheRows(PromptArea);

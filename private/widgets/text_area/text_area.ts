@@ -8,14 +8,15 @@ import { execute } from "../../editor/dispatch.ts";
 import { findAgain } from "../../editor/find.ts";
 import type { Window } from "../../grid/window.ts";
 import type { PromptHistory } from "../../history/history.ts";
-import { endsCrLf } from "../../input/arrival.ts";
 import type { TerminalEvent } from "../../input/events.ts";
-import { track } from "../../tree/services.ts";
-import { Widget } from "../../tree/widget.ts";
+import { cacheRows } from "../../tree/caching.ts";
+import { attachPopup } from "../../tree/services.ts";
+import { nodeOf, Widget } from "../../tree/widget.ts";
+import { MenuPopup } from "./menu_popup.ts";
 import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
+import { connectionFor, drawChangedRows, ownerOf, shownPane } from "./owner.ts";
 import { EditorPane } from "./pane.ts";
 import { PasteGuess } from "./paste_guess.ts";
-import { killsFor } from "./services.ts";
 
 /** Histories whose failure to save has been reported. Once is enough. */
 const reported = new WeakSet<PromptHistory>();
@@ -49,17 +50,19 @@ export class TextArea extends Widget<string, TextAreaOptions> {
   /** Makes a text area. An invalid option throws here. */
   constructor(options: TextAreaOptions = {}) {
     super(options);
+    const owner = ownerOf(this);
     this.#pane = new EditorPane(options.value ?? "", settingsOf(options), {
-      size: () => this.contentSize,
-      theme: () => this.theme,
-      kills: () => killsFor(this),
-      copy: () => {},
-      submit: () => this.submit(),
-      updated: (textChanged) => {
-        this.redraw();
-        if (textChanged) track(this, this.options.onChange?.(this.value));
+      ...owner,
+      updated(textChanged): void {
+        popup.follow();
+        owner.updated(textChanged);
       },
     });
+    const popup = new MenuPopup(this.#pane);
+    attachPopup(this, popup, () => popup.anchor());
+    const node = nodeOf(this);
+    node.takesLineFeed = true;
+    node.keepsTypedKey = () => this.#pane.editor.search !== undefined;
   }
 
   /** Changes options. The text, the cursor and undo stay, unless `value` is among them. */
@@ -124,7 +127,7 @@ export class TextArea extends Widget<string, TextAreaOptions> {
 
   /** All the width there is, and the rows of its text, up to `maxRows`. */
   protected override fit(limit: Size): Size {
-    return { width: limit.width, height: this.#pane.height(limit) };
+    return { width: limit.width, height: shownPane(this, this.#pane).height(limit) };
   }
 
   /** Adds the text to the history. */
@@ -143,8 +146,8 @@ export class TextArea extends Widget<string, TextAreaOptions> {
   /** Edits. Where Tab neither completes nor has another widget to go to, it types a tab. */
   protected override respond(event: TerminalEvent): boolean {
     const pane = this.#pane;
-    if (endsCrLf(event)) return true;
-    const pasted = event.type === "key" ? this.#guess.pastedText(event, false) : undefined;
+    const brackets = connectionFor(this)?.identity !== undefined;
+    const pasted = event.type === "key" ? this.#guess.pastedText(event, brackets) : undefined;
     if (pasted !== undefined) {
       pane.respond({ type: "paste", text: pasted });
       return true;
@@ -152,7 +155,8 @@ export class TextArea extends Widget<string, TextAreaOptions> {
     const isTab = event.type === "key" && event.name === "tab";
     let handled = pane.respond(event);
     if (!handled && isTab && !this.canLeave) {
-      handled = this.options.complete !== undefined || this.execute("insertTab");
+      handled = true; // left alone, it would submit
+      if (!this.options.complete) this.execute("insertTab");
     }
     pane.complainOfLoss(event);
     return handled;
@@ -160,6 +164,8 @@ export class TextArea extends Widget<string, TextAreaOptions> {
 
   /** Draws the rows that show, and gives the insertion point. */
   protected draw(content: Window): Point | void {
-    return this.#pane.draw(content);
+    return drawChangedRows(this, this.#pane, content);
   }
 }
+
+cacheRows(TextArea);

@@ -1,0 +1,75 @@
+// What ties a pane to the widget that it is in, and to that widget's screen.
+
+import type { Point, Size } from "../../common/geometry.ts";
+import { killRingOf } from "../../editor/kill_ring.ts";
+import type { Window } from "../../grid/window.ts";
+import type { Connection } from "../../terminal/connection.ts";
+import type { Member } from "../../terminal/member.ts";
+import { connectionOf } from "../../terminal/terminal.ts";
+import { settle } from "../../tree/layout.ts";
+import { DETACHED } from "../../tree/node.ts";
+import {
+  copyText,
+  hostOf,
+  isFresh,
+  isStill,
+  rowChanged,
+  rowPrint,
+  track,
+} from "../../tree/services.ts";
+import { nodeOf, type Widget, type WidgetOptions } from "../../tree/widget.ts";
+import type { RowPicture } from "./painter.ts";
+import type { EditorPane, PaneOwner } from "./pane.ts";
+
+type TextWidget = Widget<string, WidgetOptions<string> & { onChange?(value: string): unknown }>;
+
+/** The terminal that a widget is shown on, if any. */
+export function connectionFor(widget: Widget<unknown>): Connection | undefined {
+  const { terminal } = hostOf(widget);
+  return terminal && connectionOf(terminal);
+}
+
+/** The owner of a pane that fills a widget's content. */
+export function ownerOf(widget: TextWidget): PaneOwner {
+  const node = nodeOf(widget);
+  return {
+    size(): Size {
+      settle(node);
+      return node.contentSize;
+    },
+    theme: () => node.theme,
+    kills: () => killRingOf((connectionFor(widget) as Member | undefined)?.session ?? DETACHED),
+    copy: (text) => copyText(widget, text),
+    submit: () => widget.submit(),
+    updated(textChanged): void {
+      node.invalidate();
+      node.popup?.node.invalidate();
+      if (textChanged) track(widget, widget.options.onChange?.(widget.value));
+    },
+  };
+}
+
+/** The pane to measure and draw: in a still picture, one that shows all of the text from its start. */
+export function shownPane(widget: Widget<unknown>, pane: EditorPane): EditorPane {
+  return isStill(widget) ? pane.stillCopy() : pane;
+}
+
+/** The `draw` of a class given to `cacheRows`: it draws the rows that differ from the last frame's. */
+export function drawChangedRows(
+  widget: Widget<unknown>,
+  pane: EditorPane,
+  content: Window,
+): Point | undefined {
+  const isBlank = isFresh(widget);
+
+  function prepare({ margin, texts, marks }: RowPicture, y: number): boolean {
+    const print = rowPrint(widget, y).add(pane.gutter(content)).text(margin);
+    for (const { x, text } of texts) print.add(x).text(text);
+    for (const { x, width, style } of marks) print.add(style).add(x).add(width);
+    const changed = rowChanged(widget, print);
+    if (changed && !isBlank) content.view({ y, height: 1 }).clear();
+    return changed || isBlank;
+  }
+
+  return shownPane(widget, pane).draw(content, prepare);
+}
