@@ -10,6 +10,7 @@ import type { Theme } from "../../theme/theme.ts";
 import { cacheDrawing } from "../../tree/caching.ts";
 import { hostOf } from "../../tree/services.ts";
 import { Widget, type WidgetOptions } from "../../tree/widget.ts";
+import { LIVE } from "../live.ts";
 
 /** What a {@linkcode Spinner} shows: that it turns, a tick, a cross, or its label alone. */
 export type SpinnerState = "running" | "done" | "failed" | "stopped";
@@ -46,8 +47,7 @@ export function spinnerMark(theme: Theme, state: SpinnerState, moves: boolean): 
 
 function turns(spinner: Spinner): boolean {
   const { terminal, accessible, capabilities } = hostOf(spinner);
-  const isRunning = (spinner.options.state ?? "running") === "running";
-  return isRunning && terminal !== undefined && capabilities.sequences && !accessible;
+  return spinner[LIVE] && terminal !== undefined && capabilities.sequences && !accessible;
 }
 
 /**
@@ -82,6 +82,11 @@ export class Spinner extends Widget<undefined, SpinnerOptions> {
   /** Nothing. */
   get value(): undefined {
     return undefined;
+  }
+
+  /** Whether it is running, so that a `Transcript` keeps it in place. */
+  get [LIVE](): boolean {
+    return (this.options.state ?? "running") === "running";
   }
 
   #clearTimer(): void {
