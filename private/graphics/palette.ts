@@ -24,14 +24,19 @@ const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
 /** How far dithering moves a channel, as a multiple of the palette's usual error. */
 const DITHER_STRENGTH = 2.5;
 
-/** Some bins, their mean colour, and the channel in which they stray furthest from that. */
-interface Box {
-  readonly bins: readonly number[];
-  readonly mean: readonly number[];
+/** How one channel varies among some pixels. */
+interface Spread {
   readonly channel: number;
+  readonly mean: number;
   /** The sum of each pixel's squared distance from the mean. */
   readonly error: number;
-  readonly count: number;
+}
+
+/** The samples that one entry of the palette stands for. */
+interface Box {
+  readonly samples: Float64Array;
+  readonly channels: readonly Spread[];
+  readonly error: number;
 }
 
 function binOf(red: number, green: number, blue: number): number {
@@ -51,47 +56,68 @@ function histogram({ data }: Pixels): Float64Array {
   return sums;
 }
 
-function boxOf(bins: readonly number[], sums: Float64Array): Box {
-  let count = 0;
-  const totals = [0, 0, 0];
-  const squares = [0, 0, 0];
-  for (const bin of bins) {
-    const pixels = sums[bin * FIELDS + COUNT];
-    count += pixels;
-    for (let channel = 0; channel < 3; channel++) {
-      const sum = sums[bin * FIELDS + channel];
-      totals[channel] += sum;
-      squares[channel] += sum * sum / pixels;
+/** Turns a histogram into the mean red, green and blue, and the count, of each bin that is used. */
+function samplesOf(sums: Float64Array): Float64Array {
+  let length = 0;
+  for (let at = 0; at < sums.length; at += FIELDS) {
+    const count = sums[at + COUNT];
+    if (count === 0) continue;
+    for (let channel = 0; channel < COUNT; channel++) {
+      sums[length++] = Math.round(sums[at + channel] / count);
     }
+    sums[length++] = count;
   }
-  const errors = squares.map((square, channel) => square - totals[channel] ** 2 / count);
-  return {
-    bins,
-    count,
-    mean: totals.map((total) => total / count),
-    channel: errors.indexOf(Math.max(...errors)),
-    error: bins.length > 1 ? errors[0] + errors[1] + errors[2] : 0,
-  };
+  return sums.subarray(0, length);
 }
 
-/** Splits the box with the greatest error at its mean, until there are enough or none has any. */
-function cut(sums: Float64Array, most: number): Box[] {
-  const used: number[] = [];
-  for (let bin = 0; bin < BINS; bin++) if (sums[bin * FIELDS + COUNT] > 0) used.push(bin);
-  const boxes = used.length > 0 ? [boxOf(used, sums)] : [];
-  while (boxes.length > 0 && boxes.length < most) {
-    const worst = boxes.reduce((a, b) => b.error > a.error ? b : a);
-    const { bins, channel, mean } = worst;
-    const low: number[] = [];
-    const high: number[] = [];
-    for (const bin of bins) {
-      const level = sums[bin * FIELDS + channel] / sums[bin * FIELDS + COUNT];
-      (level < mean[channel] ? low : high).push(bin);
+function spreadOf(samples: Float64Array, channel: number): Spread {
+  let pixels = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let at = 0; at < samples.length; at += FIELDS) {
+    const level = samples[at + channel];
+    const count = samples[at + COUNT];
+    pixels += count;
+    sum += level * count;
+    squares += level * level * count;
+  }
+  const mean = sum / pixels;
+  return { channel, mean, error: squares - sum * mean };
+}
+
+function boxOf(samples: Float64Array): Box {
+  const channels = [0, 1, 2].map((channel) => spreadOf(samples, channel));
+  const [red, green, blue] = channels;
+  return { samples, channels, error: red.error + green.error + blue.error };
+}
+
+/** The two boxes on either side of the mean of the channel that spreads most. */
+function split({ samples, channels }: Box): Box[] {
+  const { channel, mean } = channels.reduce((a, b) => b.error > a.error ? b : a);
+  let low = 0;
+  for (let at = 0; at < samples.length; at += FIELDS) {
+    if (samples[at + channel] >= mean) continue;
+    for (let field = 0; field < FIELDS; field++) {
+      const value = samples[at + field];
+      samples[at + field] = samples[low];
+      samples[low++] = value;
     }
-    if (low.length === 0 || high.length === 0) break;
-    boxes.splice(boxes.indexOf(worst), 1, boxOf(low, sums), boxOf(high, sums));
+  }
+  return [boxOf(samples.subarray(0, low)), boxOf(samples.subarray(low))];
+}
+
+/** Splits the box with the greatest error, until there are enough or each is of one colour. */
+function cut(samples: Float64Array, most: number): Box[] {
+  const boxes = samples.length > 0 ? [boxOf(samples)] : [];
+  while (boxes.length < Math.min(most, samples.length / FIELDS)) {
+    const worst = boxes.reduce((a, b) => b.error > a.error ? b : a);
+    boxes.splice(boxes.indexOf(worst), 1, ...split(worst));
   }
   return boxes;
+}
+
+function colorOf(box: Box): number[] {
+  return box.channels.map(({ mean }) => mean);
 }
 
 /** The index of the colour that is nearest to the middle of a bin. `levels` has three for each. */
@@ -129,14 +155,17 @@ class Ditherer {
   constructor(boxes: readonly Box[]) {
     let error = 0;
     let count = 1;
-    boxes.forEach((box, index) => {
-      for (const bin of box.bins) this.#indexOfBin[bin] = index;
+    for (const [index, box] of boxes.entries()) {
+      const { samples } = box;
+      for (let at = 0; at < samples.length; at += FIELDS) {
+        this.#indexOfBin[binOf(samples[at], samples[at + 1], samples[at + 2])] = index;
+        count += samples[at + COUNT];
+      }
       error += box.error;
-      count += box.count;
-    });
+    }
     const spread = DITHER_STRENGTH * Math.sqrt(error / count / 3);
     this.#shifts = Int32Array.from(BAYER, (rank) => Math.round((rank / 15 - 0.5) * spread));
-    this.#levels = Int32Array.from(boxes.flatMap((box) => box.mean));
+    this.#levels = Int32Array.from(boxes.flatMap(colorOf));
   }
 
   indexRow({ width, data }: Pixels, y: number, indices: Uint8Array): void {
@@ -158,9 +187,9 @@ class Ditherer {
 /** The image in at most `colors` colours. One that has so few already is not dithered. */
 export function quantize(pixels: Pixels, colors: number): IndexedPixels {
   const { width, height } = pixels;
-  const boxes = cut(histogram(pixels), Math.min(colors, TRANSPARENT));
+  const boxes = cut(samplesOf(histogram(pixels)), Math.min(colors, TRANSPARENT));
   const ditherer = new Ditherer(boxes);
   const indices = new Uint8Array(width * height).fill(TRANSPARENT);
   for (let y = 0; y < height; y++) ditherer.indexRow(pixels, y, indices);
-  return { width, height, palette: boxes.map((box) => box.mean), indices };
+  return { width, height, palette: boxes.map(colorOf), indices };
 }
