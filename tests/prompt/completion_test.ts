@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { readLine } from "../../mod.ts";
+import { sleep } from "../support/emulator.ts";
 import { LEFT, start, typed } from "../support/prompt.ts";
 
 Deno.test("Tab completes, with a menu when there are several", async () => {
@@ -77,4 +78,16 @@ Deno.test("a completion that comes after the prompt has ended draws nothing", as
   late.resolve(["ant", "ape"]);
   await prompt.keys("");
   assertEquals(prompt.screen.rows, ["> a"]);
+});
+
+Deno.test("a completion that comes after another key is dropped", async () => {
+  const late = Promise.withResolvers();
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, complete: () => late.promise })
+  );
+  await prompt.keys("a\tb");
+  late.resolve(["ant"]);
+  await sleep(0);
+  prompt.type("\r");
+  assertEquals(await prompt.answer, "ab");
 });

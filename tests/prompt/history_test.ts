@@ -98,3 +98,14 @@ Deno.test("a history that cannot be saved says so once, and the answers stand", 
   assertEquals([await readLine("> ", options), await readLine("> ", options)], ["a", "b"]);
   assertMatch(link.emulator.text, /^> a\nCannot .*\n> b$/);
 });
+
+Deno.test("Ctrl+P and Ctrl+N walk the history", async () => {
+  assertEquals(await withHistory("\x10\x10\x10\x0e\r", ["a", "b", "c"]), "b");
+});
+
+Deno.test("a search with nothing to look for leaves the draft, and shows no hint", async () => {
+  const options = { history: new PromptHistory(["git"]), hints: true };
+  await using prompt = await start((base) => readLine("> ", { ...base, ...options }));
+  await prompt.keys("g\x12\x12");
+  assertEquals(prompt.screen.rows, ["> g", "search:"]);
+});

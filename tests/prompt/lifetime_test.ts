@@ -158,3 +158,14 @@ Deno.test("a prompt with isComplete asks for the enhanced keyboard, and no other
     assertEquals(/\x1b\[>\d+u/.test(prompt.screen.output), isComplete !== undefined);
   }
 });
+
+Deno.test("a prompt that is aborted leaves the keys that are waiting", async () => {
+  const aborter = new AbortController();
+  const keys = { "!": () => aborter.abort(new Error("enough")) };
+  await using prompt = await start((base) =>
+    readLine("> ", { ...base, keys, signal: aborter.signal })
+  );
+  prompt.type("!a\r");
+  await assertRejects(() => prompt.answer, Error, "enough");
+  assertEquals((await prompt.terminal.readKey({ timeout: 0 }))?.name, "a");
+});

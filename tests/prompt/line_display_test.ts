@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { readLine } from "../../mod.ts";
 import { connect } from "../support/emulator.ts";
-import { DOWN, LEFT, start, UP } from "../support/prompt.ts";
+import { DOWN, LEFT, paste, start, UP } from "../support/prompt.ts";
 
 const balanced = (text) => text.split("(").length <= text.split(")").length;
 
@@ -102,4 +102,10 @@ Deno.test("a prompt takes a theme", async () => {
   await using prompt = await start((base) => readLine("> ", { ...base, ...options }));
   prompt.type("\r");
   await prompt.screen.see("!! No");
+});
+
+Deno.test("a terminal of one row shows the cursor's line", async () => {
+  await using prompt = await start((base) => readLine("> ", base), { height: 1 });
+  await prompt.keys(paste("a\nb"));
+  assertEquals(prompt.screen.rows, ["  b"]);
 });

@@ -163,3 +163,7 @@ Deno.test("the default answers only an empty line, and is validated", async () =
   assertEquals(await typed("a\r", { default: "d" }), "a");
   assertEquals(await typed("\ra\r", { default: "d", validate: (text) => text !== "d" }), "a");
 });
+
+Deno.test("a cut of nothing leaves the last cut to be put back", async () => {
+  assertEquals(await typed("a\x15b\x0b\x19\r"), "ba");
+});

@@ -142,3 +142,17 @@ Deno.test("on a terminal with no sequences, a task is plain lines", async () => 
   new Progress("work", { terminal: link.terminal }).done();
   assertMatch(link.emulator.output, /^work\r?\n\+ work\r?\n$/);
 });
+
+Deno.test("set, too, draws from a loop that never yields", async () => {
+  await using link = await connect();
+  using task = new Progress("work", { terminal: link.terminal, total: 2 });
+  const deadline = Date.now() + 10_000;
+  while (!link.emulator.text.includes("50%") && Date.now() < deadline) task.set({ value: 1 });
+  assertStringIncludes(link.emulator.text, "50%");
+});
+
+Deno.test("the cursor rests below the tasks", async () => {
+  await using link = await connect();
+  using _task = new Progress("work", { terminal: link.terminal });
+  assertEquals(link.emulator.cursor, { x: 0, y: 1 });
+});

@@ -151,3 +151,9 @@ Deno.test("each ready-made dialog can be aborted, and leaves nothing", async () 
     assertEquals(test.rows().join(""), "");
   }
 });
+
+Deno.test("a dialog's scroll bar covers none of its text", () => {
+  const dialog = new Dialog({ text: "abcdefghijklmnopqrstuvwx", border: false, padding: 0 });
+  using test = app(6, 3, dialog);
+  assertEquals(test.rows().slice(0, 2), ["abcde┃", "fghij│"]);
+});

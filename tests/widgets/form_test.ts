@@ -294,3 +294,37 @@ Deno.test("a fitted form grows by a row for a complaint", () => {
   form.handle("enter");
   assertEquals([before, form.bounds.height], [3, 4]);
 });
+
+const EIGHT = [..."abcdefgh"].map((name) => field(name));
+
+Deno.test("a form scrolls back up to its current field", () => {
+  const form = bare({ fields: EIGHT });
+  using test = app(20, 3, form);
+  form.handle("shift+tab");
+  assertMatch(test.rows()[2], /^› H/);
+  form.handle(keys("up up up up"));
+  assertMatch(test.rows()[0], /^› D/);
+});
+
+Deno.test("a form scrolls to all of a multi-line field", () => {
+  const form = bare({ fields: [...EIGHT, field("z", { multiline: true, value: "1\n2\n3" })] });
+  using test = app(20, 4, form);
+  form.handle("shift+tab");
+  assertMatch(test.rows().join("\n"), /Z 1.*\n.*2.*\n.*3/);
+});
+
+Deno.test("only a press on a field's row makes it current", () => {
+  const form = bare({ fields: EIGHT, buttons: [{ label: "OK" }], height: 4, y: 0 });
+  form.handle([mouse(5, 1, "move", "none"), mouse(5, 1, "release"), mouse(5, 2), "x"]);
+  assertEquals(form.value.a, "x");
+});
+
+Deno.test("a form with no fields submits no values", () => {
+  assertEquals(new Form({ fields: [] }).handle("enter"), { status: "submitted", value: {} });
+});
+
+Deno.test("a long label is cut, and leaves a gap and room for its field", () => {
+  const form = bare({ fields: [{ name: "a", label: "x".repeat(40), value: "value" }] });
+  using test = app(20, 1, form);
+  assertMatch(test.rows()[0], /^› x+… value$/);
+});

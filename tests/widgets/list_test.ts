@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { List, span } from "../../mod.ts";
 import { app, FULL, keys, mouse, numbered } from "../support/app.ts";
 
@@ -185,4 +185,33 @@ Deno.test("a list's hint follows its label", () => {
 Deno.test("a list with no enabled row cannot be submitted", () => {
   const list = new List({ items: [{ label: "a", disabled: true }] });
   assertEquals([list.handle("enter").status, list.current], ["open", -1]);
+});
+
+Deno.test("the highlight moves from a list's row to its button", () => {
+  const list = new List({
+    items: ["a"],
+    button: "OK",
+    highlight: { bg: "red" },
+    border: false,
+    x: 0,
+  });
+  using test = app(9, 2, list);
+  const highlighted = () => test.screen.snapshot().cell(2, 0).style.bg === "red";
+  assert(highlighted());
+  list.handle("down");
+  assert(!highlighted());
+});
+
+Deno.test("a page moves a list's view as far as its current row", () => {
+  const list = new List({ items: numbered(50), height: 7 });
+  list.handle("pagedown");
+  assertEquals([list.top, list.current], [5, 5]);
+});
+
+Deno.test("a click beside a list's button, or on its border, chooses no row", () => {
+  const list = new List({ items: numbered(50), button: "OK", x: 0, y: 0, width: 20, height: 6 });
+  using test = app(20, 6, list);
+  test.rows();
+  list.handle([mouse(1, 4), mouse(18, 4), mouse(18, 5), mouse(5, 5)]);
+  assertEquals([list.current, list.top], [0, 0]);
 });

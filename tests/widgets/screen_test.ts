@@ -343,3 +343,34 @@ Deno.test("raising or lowering does not add a layer", () => {
   test.screen.lower(new Panel());
   assertEquals(test.screen.layers, []);
 });
+
+Deno.test("a widget that is run keeps its anchors through a resize", async () => {
+  using test = app(20, 9);
+  const field = new TextField({ x: "right", y: "bottom", width: 12 });
+  test.screen.run(field);
+  for (const size of [{ width: 0, height: 0 }, { width: 30, height: 5 }]) {
+    test.terminal.resize(size);
+    await test.send();
+  }
+  assertEquals(field.bounds, { x: 18, y: 4, width: 12, height: 1 });
+});
+
+Deno.test("a refusal that the program's submit meets is drawn with no key", async () => {
+  await using link = await connect({ width: 30, height: 3, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const field = new TextField({ required: true });
+  screen.run(field);
+  await screen.idle();
+  field.submit();
+  await link.emulator.see("This is required");
+});
+
+Deno.test("once its loop has ended, a screen takes no more of the terminal's events", async () => {
+  using test = app(9, 3);
+  const loop = test.screen.loop();
+  await test.send();
+  test.screen.quit();
+  await loop;
+  await test.send("x");
+  assertEquals((await test.terminal.readKey({ timeout: 0 }))?.name, "x");
+});

@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { List, Table } from "../../mod.ts";
 import { app, FULL, keys, mouse, numbered } from "../support/app.ts";
 
@@ -178,4 +178,24 @@ Deno.test("a column grows when a wider cell comes into view", () => {
   using test = app(20, 2, table);
   table.handle("end");
   assertEquals(test.rows()[1], "› a wider cell");
+});
+
+Deno.test("a table's header is bold", () => {
+  using test = app(9, 2, oneColumn([1]));
+  assert(test.screen.snapshot().cell(2, 0).style.bold);
+});
+
+Deno.test("new columns keep the sort, and order the rows their own way", () => {
+  const table = oneColumn(["ay", "bz", "cx"], {}, { sort: { column: 0 } });
+  table.set({ columns: [{ title: "n", cell: (row) => row[1] + row[0] }] });
+  assertEquals(shownCells(table), ["xc", "ya", "zb"]);
+});
+
+Deno.test("a table whose data shrinks in place keeps a current row", () => {
+  const rows = [1, 2, 3];
+  const table = oneColumn(rows);
+  using test = app(9, 4, table);
+  table.handle("end");
+  rows.pop();
+  assertEquals([test.rows().slice(1), table.current], [["  1", "› 2", ""], 1]);
 });

@@ -91,3 +91,24 @@ Deno.test("a multi-line field wraps, scrolls with the cursor, and submits on Alt
 Deno.test("a line pasted into a one-line field loses its line end", () => {
   assertEquals(new TextField().handle(typing("a\nb\n")).value, "a b");
 });
+
+Deno.test("a full field keeps its place when the cursor steps back from its end", () => {
+  const field = new TextField({ value: "abcdefgh" });
+  using test = app(4, 1, field);
+  assertEquals(test.rows(), ["fgh"]);
+  field.handle("left");
+  assertEquals(test.rows(), ["fgh"]);
+});
+
+Deno.test("a click below a field's text goes to its last line", () => {
+  const field = new TextField({ value: "ab", multiline: true, x: 0, y: 0 });
+  field.handle([mouse(1, 2), "|"]);
+  assertEquals(field.value, "a|b");
+});
+
+Deno.test("a paste clears a text field's complaint", () => {
+  const field = new TextField({ required: true, y: 0 });
+  using test = app(30, 2, field);
+  field.handle(["enter", { type: "paste", text: "a" }]);
+  assertEquals(test.rows(), ["a", ""]);
+});

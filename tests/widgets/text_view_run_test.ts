@@ -1,5 +1,6 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { span, TextView } from "../../mod.ts";
+import { app } from "../support/app.ts";
 import { until } from "../support/emulator.ts";
 
 Deno.test("a text view runs a command with no shell, in colour, until it is aborted", async () => {
@@ -16,4 +17,11 @@ Deno.test("a text view runs a command with no shell, in colour, until it is abor
   await assertRejects(() => endless, Error, "enough");
   await assertRejects(() => view.run(["no-such-program"]), Error, 'Cannot run "no-such-program"');
   await assertRejects(() => view.run("ls -l"), TypeError, "array");
+});
+
+Deno.test("a text view says that its command failed", async () => {
+  const view = new TextView({ border: false });
+  using test = app(300, 2, view);
+  await view.run([Deno.execPath(), "eval", "--no-config", "Deno.exit(3)"]);
+  assertStringIncludes(test.rows()[1], "ended with status 3");
 });

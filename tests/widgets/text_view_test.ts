@@ -1,8 +1,8 @@
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { span, TextView } from "../../mod.ts";
+import { Screen, span, TextView } from "../../mod.ts";
 import { app, keys, numbered, typing } from "../support/app.ts";
-import { until } from "../support/emulator.ts";
+import { connect, sleep, until } from "../support/emulator.ts";
 import { folder } from "../support/folder.ts";
 
 Deno.test("a text view follows the tail until the user scrolls up", () => {
@@ -229,4 +229,49 @@ Deno.test("a text view's top can be set to its tail, which it then follows", () 
   view.top = Infinity;
   view.append("more");
   assertEquals(view.top, 8);
+});
+
+Deno.test("a text view wraps again after a resize", () => {
+  using test = app(9, 2, bare({ lines: ["one two"], wrap: true }));
+  assertEquals(test.rows(), ["one two", ""]);
+  test.terminal.resize({ width: 4, height: 2 });
+  assertEquals(test.rows(), ["one", "two"]);
+});
+
+Deno.test("a search takes a text view off its tail", () => {
+  const view = bare({ height: 2 });
+  view.append(numbered(9).join("\n"));
+  view.search("line 3");
+  view.append("more");
+  assertEquals(view.top, 3);
+});
+
+Deno.test("a file that is loaded in the loop is drawn from its top, with no key", async () => {
+  using files = folder();
+  await using link = await connect({ width: 9, height: 2, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const view = screen.add(bare());
+  view.append("a\nb\nc");
+  screen.loop();
+  await link.emulator.see("b\nc");
+  await view.load(files.write("in", "1\n2\n3\n4"));
+  await link.emulator.see("1\n2");
+});
+
+Deno.test("a read that is aborted adds no more lines", async () => {
+  const view = bare();
+  const aborter = new AbortController();
+  async function* chunks() {
+    yield Buffer.from("a\n");
+    aborter.abort(new Error("enough"));
+    yield Buffer.from("b\n");
+  }
+  await assertRejects(() => view.read(chunks(), { signal: aborter.signal }), Error, "enough");
+  await sleep(0);
+  assertEquals(view.lines.length, 1);
+});
+
+Deno.test("a text view that is alone, and whose text fits, has no scroll bar", () => {
+  using test = app(5, 2, new TextView({ lines: ["a"], border: false }));
+  assertEquals(test.rows(), ["a", ""]);
 });
