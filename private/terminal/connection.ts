@@ -32,6 +32,8 @@ export interface Connection {
   /** Which terminal it is, if its replies have told. */
   readonly identity: Identity | undefined;
   readonly settings: Readonly<Settings>;
+  /** Stands for the input: terminals and prompts on one keyboard have the same. */
+  readonly session: object;
   readonly closed: boolean;
   /** Whether its modes are in force: it is not closed, suspended, stopped or in the background. */
   readonly isActive: boolean;

@@ -1,6 +1,6 @@
 // The events that have arrived and are not yet read.
 
-import { ALONE, endsCrLf, LF_OF_CRLF } from "../input/arrival.ts";
+import { endsCrLf, LF_OF_CRLF } from "../input/arrival.ts";
 import type { MouseEvent, TerminalEvent } from "../input/events.ts";
 import { Parser, type ReplyListener } from "../input/parser.ts";
 import { EventQueue } from "./event_queue.ts";
@@ -95,19 +95,11 @@ export class Inbox {
 
   #add(decoded: TerminalEvent[]): void {
     this.#noteKeys(decoded);
-    const events = this.#listener.filter(decoded);
-    let keys = 0;
-    for (const event of events) if (isOwnKey(event)) keys++;
-    let before = 0;
-    for (const event of events) {
-      if (event.type === "mouse") {
-        this.#addMouse(event);
-      } else if (isOwnKey(event)) {
-        this.events.push(event, keys > 1 ? { before, after: keys - before - 1 } : ALONE);
-        before++;
-      } else {
-        this.events.push(event);
-      }
+    const group = { size: 0, taken: 0 };
+    for (const event of this.#listener.filter(decoded)) {
+      if (event.type === "mouse") this.#addMouse(event);
+      else if (event.type === "key" && !endsCrLf(event)) this.events.push(event, group);
+      else this.events.push(event);
     }
     this.#listener.onChange();
   }
@@ -152,8 +144,4 @@ export class Inbox {
     this.#clickTime = now;
     return this.#click;
   }
-}
-
-function isOwnKey(event: TerminalEvent): boolean {
-  return event.type === "key" && !endsCrLf(event);
 }

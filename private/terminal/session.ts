@@ -291,7 +291,10 @@ export class Session<Member extends SessionMember<Member>> {
   async probe(member: Member): Promise<void> {
     if (this.inbox.ended) return;
     if (!this.#probing) {
-      const finished = this.findings.run((questions) => this.#ask(member, questions, PROBE_END));
+      const finished = this.findings.run(
+        (questions) => this.#ask(member, questions, PROBE_END),
+        member.size,
+      );
       this.#probing = waitFor((done) => finished.then(done), { timeout: PROBE_WAIT_MS });
     }
     await this.#probing;

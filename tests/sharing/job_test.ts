@@ -45,7 +45,11 @@ ptyTest("a prompt over a spinner that hides the echo gives it back all the same"
   await pty.restored();
 });
 
-for (const [name, flags] of [["no permissions", []], ["every permission", ["-A"]]]) {
+for (
+  const [name, flags] of [["no permissions", []], ["every permission", ["-A"]], ["only /bin/sh", [
+    "--allow-run=/bin/sh",
+  ]]]
+) {
   ptyTest(`a spinner in a background group finishes, with ${name}`, async () => {
     const source = `const spinner = new Progress("work");
       await new Promise((done) => setTimeout(done, 300)); spinner.done();`;
@@ -56,7 +60,7 @@ for (const [name, flags] of [["no permissions", []], ["every permission", ["-A"]
 
   ptyTest(`after Ctrl+Z and bg, the shell's output stays, with ${name}`, async () => {
     using files = folder();
-    const needed = flags.length > 0 ? flags : [`--allow-read=${files.root}`];
+    const needed = flags[0] === "-A" ? flags : [...flags, `--allow-read=${files.root}`];
     const command = program(spinUntil(files.path("go")), ...needed);
     await using pty = underBash(command, files);
     await pty.see("work");
