@@ -2,6 +2,7 @@
 
 import { COLOR, type ColorDepth } from "../ansi/color.ts";
 import { Encoder } from "../ansi/encoder.ts";
+import { neverWider } from "../text/graphemes.ts";
 import * as Cell from "./cell.ts";
 import type { Row } from "./row.ts";
 
@@ -37,6 +38,8 @@ export class CellEncoder extends Encoder {
   relative = false;
   /** The last row that an inline view has. Moving past it adds rows, and may scroll. */
   lastRow = 0;
+  /** Whether the terminal lays text out by grapheme cluster. */
+  joinsClusters = false;
   /** Added to each column. */
   left = 0;
   /** Whether {@linkcode stopWrapping} has been called in this frame. */
@@ -158,16 +161,20 @@ export class CellEncoder extends Encoder {
     if (glyph & EXTRA || this.hasExtra) this.extra(row.extraAt(x));
     if (glyph & UNSURE) this.#prepareUnsure(width, row.width - x);
     if (!(glyph & CLUSTER)) this.char(glyph & CODE);
-    else if (glyph & UNSURE || x + width < row.width) this.text(row.clusters![x]);
-    else this.#clusterAtEdge(row.clusters![x]);
+    else if (x + width < row.width) this.text(row.clusters![x]);
+    else this.#clusterAtEdge(row.clusters![x], (glyph & UNSURE) !== 0);
     // After the last column the cursor waits to wrap, and terminals differ on where it then is.
     this.x = glyph & UNSURE || x + width === row.width ? UNKNOWN : this.x + width;
     return width;
   }
 
-  /** Where nothing wraps, tmux puts a mark in the last column on the cell before. */
-  #clusterAtEdge(cluster: string): void {
-    this.#setWrapping(true);
+  /**
+   * A mark in the last column lands on the cell before: in tmux unless it wraps, and in Ghostty,
+   * which joins clusters, if it does.
+   */
+  #clusterAtEdge(cluster: string, isUnsure: boolean): void {
+    const fits = !isUnsure || neverWider(cluster);
+    this.#setWrapping(fits && !this.joinsClusters);
     this.text(cluster);
     this.#setWrapping(!this.#clips);
   }

@@ -119,6 +119,7 @@ export class FrameWriter {
     encoder.start(capabilities.colorDepth, this.view ? this.cursor.y : UNKNOWN);
     encoder.lastRow = Math.max(0, this.height - 1);
     encoder.styledUnderlines = capabilities.styledUnderlines === true;
+    encoder.joinsClusters = capabilities.graphemeClusters;
     encoder.links = identity?.family !== "screen"; // it has none, and prints the end of a long one
     this.#renderer.colorErase = capabilities.colorErase;
     this.#renderer.mayScroll = !this.#images?.isShowing;

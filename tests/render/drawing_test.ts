@@ -104,7 +104,11 @@ for (const [emulator, open] of Object.entries(EMULATORS)) {
   for (const [name, widths, units, inline] of SCREENS) {
     Deno.test(`after any drawing, ${emulator} shows what the screen holds: ${name}`, async () => {
       const shows = async (operations, colorErase, cursorVisible) => {
-        const capabilities = { colorDepth: 24, colorErase };
+        const capabilities = {
+          colorDepth: 24,
+          colorErase,
+          graphemeClusters: emulator === "Ghostty",
+        };
         const link = await open({
           width: 36,
           height: 8,
@@ -114,9 +118,7 @@ for (const [emulator, open] of Object.entries(EMULATORS)) {
         });
         await replay(link, inline, operations, cursorVisible);
       };
-      // Ghostty puts a mark that is printed in the last column on the cell before.
-      const usable = units.filter((unit) => emulator !== "Ghostty" || unit !== "e\u0301");
-      const property = fc.asyncProperty(operations(usable), fc.boolean(), fc.boolean(), shows);
+      const property = fc.asyncProperty(operations(units), fc.boolean(), fc.boolean(), shows);
       await fc.assert(property, { seed: 6, numRuns: 150 });
     });
   }

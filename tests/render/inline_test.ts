@@ -1,5 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { Screen, span, Terminal } from "../../mod.ts";
+import { PLAIN } from "../../private/ansi/style.ts";
+import { Row } from "../../private/grid/row.ts";
+import { Display } from "../../private/render/display.ts";
+import { connectionOf } from "../../private/terminal/terminal.ts";
 import { connect, Emulator, until } from "../support/emulator.ts";
 import { connectGhostty, GhosttyEmulator } from "../support/ghostty.ts";
 import { fc } from "../support/packages.ts";
@@ -280,4 +284,47 @@ Deno.test("closing sends the lines that wait for a busy output", async () => {
   screen.log("two");
   await terminal.close();
   assertEquals(chunks.join("").match(/one|two|view/g), ["one", "two", "view"]);
+});
+
+/** A display that has shown two rows of "#" under a line. */
+function shownDisplay(link) {
+  const rows = [new Row(80), new Row(80)];
+  for (const row of rows) row.print(0, "#", PLAIN, 0, 80, 0);
+  link.terminal.write("earlier\r\n");
+  const display = new Display(connectionOf(link.terminal), true, () => display.show(rows));
+  display.repaint();
+  return display;
+}
+
+Deno.test("a transient view is erased on closing, and the cursor is where it began", async () => {
+  const link = await connect();
+  shownDisplay(link).transient = true;
+  await link.terminal.close();
+  link.emulator.write("$");
+  assertEquals(link.emulator.history, ["earlier", "$"]);
+});
+
+Deno.test("erasing a view prints the lines that were queued, and a new frame brings it back", async () => {
+  await using link = await connect();
+  const display = shownDisplay(link);
+  display.queueLog("queued\r\n");
+  display.erase();
+  assertEquals(link.emulator.history, ["earlier", "queued"]);
+  display.repaint();
+  assertEquals(link.emulator.history, ["earlier", "queued", "#", "#"]);
+});
+
+Deno.test("no line is deleted on a row that may be the terminal's first, where xterm would keep it", async () => {
+  await using link = await connect({ height: 6 });
+  const deletedOn = [];
+  link.emulator.xterm.parser.registerCsiHandler({ final: "M" }, () => {
+    deletedOn.push(link.emulator.cursor.y);
+    return false;
+  });
+  const screen = new Screen(link.terminal, { inline: 6 });
+  for (const first of [0, 1]) {
+    for (let y = 0; y < 6; y++) screen.print(0, y, `${first + y}`.repeat(70));
+    screen.refresh();
+  }
+  assertEquals(deletedOn, [1]);
 });

@@ -2,7 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import { sleep, until } from "../support/emulator.ts";
-import { denoRun, program, Pty, quote, ROOT } from "../support/pty.ts";
+import { denoRun, program, Pty, ptyTest, quote, ROOT } from "../support/pty.ts";
 import { Tmux, tmuxTest } from "../support/tmux.ts";
 
 /** Each host: the commands that it needs, and how it runs one. */
@@ -74,9 +74,9 @@ for (const [host, [needs]] of Object.entries(HOSTS)) {
     using tmux = open(host, program(source));
     await tmux.see("three");
     tmux.type("\x1b[B");
-    await tmux.see(/^earlier\nPick.*\n +one\n› two\n +three/);
+    await tmux.see(/^\n?earlier\n.*Pick.*\n +one\n› two\n +three/);
     tmux.type("\r");
-    await tmux.see(/^earlier\n.*Pick.* two\ngot two\nend\?$/);
+    await tmux.see(/^\n?earlier\n.*Pick.* two\ngot two\nend\?$/);
     tmux.type("\r");
     await tmux.exit();
   }, needs);
@@ -141,12 +141,54 @@ for (const caret of [false, true]) {
   );
 }
 
-Deno.test({
-  name: "eight quick narrowings of xterm.js leave one busy view",
-  ignore: Deno.build.os !== "linux",
-  async fn() {
-    await using pty = new Pty(busyView({ caret: false, logs: false }));
-    await narrowEightTimes(pty);
-    assertEquals(withoutFill(pty.history.slice(0, -1)), [...EARLIER, ...VIEW]);
-  },
+ptyTest("eight quick narrowings of xterm.js leave one busy view", async () => {
+  await using pty = new Pty(busyView({ caret: false, logs: false }));
+  await narrowEightTimes(pty);
+  assertEquals(withoutFill(pty.history.slice(0, -1)), [...EARLIER, ...VIEW]);
+});
+
+tmuxTest("a row that was once longer leaves nothing behind when tmux is narrowed", async () => {
+  using tmux = new Tmux(program(`
+    console.log(${JSON.stringify(EARLIER.join("\n"))});
+    const terminal = await Terminal.open();
+    const screen = new Screen(terminal, { inline: 2 });
+    screen.cursorVisible = true;
+    screen.print(0, 0, "top " + "#".repeat(70));
+    screen.refresh();
+    screen.layout = ({ width }) => {
+      screen.clear();
+      screen.write("top\\nwidth " + width);
+    };
+    screen.refresh();
+    await terminal.readKey();`));
+  await tmux.see("width 80");
+  tmux.resize(30, 24);
+  await tmux.see("width 30");
+  assertEquals(tmux.history, [...EARLIER, "top", "width 30"]);
+});
+
+tmuxTest("a mark in the last column stays on its letter in tmux", async () => {
+  const source = `const terminal = await Terminal.open();
+    const screen = new Screen(terminal, { inline: 2 });
+    screen.print(0, 0, "abcde\\u0301");
+    screen.print(0, 1, "end");
+    screen.refresh();
+    await terminal.readKey();`;
+  using tmux = new Tmux(program(source), { width: 5 });
+  await tmux.see("end");
+  assertEquals(tmux.rows[0], "abcde\u0301");
+});
+
+ptyTest("a line that waits for a resize to settle is printed if the program exits", async () => {
+  await using pty = new Pty(program(`const terminal = await Terminal.open();
+    const screen = new Screen(terminal, { inline: 2 });
+    screen.print(0, 1, "view");
+    screen.refresh();
+    await terminal.readEvent();
+    screen.log("last words");
+    Deno.exit(0);`));
+  await pty.see("view");
+  pty.resize(60, 24);
+  await pty.exit();
+  assertEquals(pty.rows, ["last words", "", "view"]);
 });
