@@ -76,7 +76,7 @@ export class CellEncoder extends Encoder {
   moveTo(x: number, y: number): void {
     x += this.left;
     if (y !== this.y) {
-      if (this.relative) this.#moveInView(x, y);
+      if (this.relative) this.#moveInView(y);
       else if (this.y !== UNKNOWN && this.#stepIsShorter(x, y)) this.#step(y);
       else {
         this.csi("H", y + 1, x + 1);
@@ -101,14 +101,14 @@ export class CellEncoder extends Encoder {
     return back >= 0 && back < 3 && vertical + back < 4 + digits(y + 1) + digits(x + 1);
   }
 
-  #moveInView(x: number, y: number): void {
-    const feedsAreShorter = x === 0 && y > this.y && y <= this.y + 2;
-    if (!feedsAreShorter) this.#step(Math.min(y, this.lastRow));
+  #moveInView(y: number): void {
+    // Line feeds would often be shorter, but Deno cuts a write to stdout in two at the last one.
+    this.#step(Math.min(y, this.lastRow));
     if (y === this.y) return;
-    if (y > this.lastRow && this.bg !== 0) this.plain(); // a row that scrolls in takes the background
+    if (this.bg !== 0) this.plain(); // a row that scrolls in takes the background
     this.text("\r\n".repeat(y - this.y)); // only a line feed scrolls
     this.x = 0;
-    this.lastRow = Math.max(this.lastRow, y);
+    this.lastRow = y;
   }
 
   #moveAlong(x: number): void {
@@ -161,20 +161,20 @@ export class CellEncoder extends Encoder {
     if (glyph & EXTRA || this.hasExtra) this.extra(row.extraAt(x));
     if (glyph & UNSURE) this.#prepareUnsure(width, row.width - x);
     if (!(glyph & CLUSTER)) this.char(glyph & CODE);
-    else if (x + width < row.width) this.text(row.clusters![x]);
-    else this.#clusterAtEdge(row.clusters![x], (glyph & UNSURE) !== 0);
+    else if (x + width < row.width - 1) this.text(row.clusters![x]);
+    else this.#clusterAtEdge(row.clusters![x], (glyph & UNSURE) !== 0, x + width === row.width);
     // After the last column the cursor waits to wrap, and terminals differ on where it then is.
     this.x = glyph & UNSURE || x + width === row.width ? UNKNOWN : this.x + width;
     return width;
   }
 
   /**
-   * A mark in the last column lands on the cell before: in tmux unless it wraps, and in Ghostty,
-   * which joins clusters, if it does.
+   * Marks near the right edge land on the wrong cell unless wrapping is on. In the last column of
+   * Ghostty, which joins clusters, it must be off.
    */
-  #clusterAtEdge(cluster: string, isUnsure: boolean): void {
+  #clusterAtEdge(cluster: string, isUnsure: boolean, isLast: boolean): void {
     const fits = !isUnsure || neverWider(cluster);
-    this.#setWrapping(fits && !this.joinsClusters);
+    this.#setWrapping(fits && !(isLast && this.joinsClusters));
     this.text(cluster);
     this.#setWrapping(!this.#clips);
   }
