@@ -129,15 +129,20 @@ export class Display implements Painter {
     if (this.inline && this.#hasJustResized()) return;
     this.#stopWaiting();
     const mayWait = !this.#finishing && this.#log.length <= MAX_WAITING_LOG;
-    const writer = this.#writer;
-    if (mayWait && writer.isShown && this.#resizeWait?.holds(writer.cursor, writer.height)) {
+    if (mayWait && this.#awaitsResize()) {
       this.#owesFrame = true;
     } else if (mayWait && connection.output.drained) {
       this.#held = { rows, caret };
       connection.output.onDrain.add(this.#onReady);
     } else {
-      writer.write(rows, caret, this.#takeLog(), this.#resizeWait?.isResizing ?? false);
+      this.#writer.write(rows, caret, this.#takeLog());
     }
+  }
+
+  #awaitsResize(): boolean {
+    if (!this.#resizeWait || !this.isShown) return false;
+    const { cursor, height } = this.#writer;
+    return this.#resizeWait.holds({ cursor, height, logs: this.#log !== "" });
   }
 
   /** Looks at the size without waiting for the signal. A new one has been repainted for on return. */

@@ -77,8 +77,8 @@ export class FrameWriter {
     this.#connection.output.write(encoder.bytes());
   }
 
-  /** Sends a frame in one write, with `log` above it. `mayResize` says that the width is unsure. */
-  write(rows: readonly Row[], caret: Point | undefined, log: string, mayResize: boolean): void {
+  /** Sends a frame in one write, with `log` above it. */
+  write(rows: readonly Row[], caret: Point | undefined, log: string): void {
     const { capabilities, output } = this.#connection;
     if (!capabilities.sequences) return this.#writePlain(rows, log);
     if (capabilities !== this.#paintedWith) this.#followCapabilities();
@@ -86,7 +86,7 @@ export class FrameWriter {
     if (capabilities.synchronizedOutput) encoder.text(BEGIN_UPDATE);
     const empty = encoder.length;
     this.#resetStyle();
-    if (this.view) this.#paintInline(this.view, rows, caret, log, mayResize);
+    if (this.view) this.#paintInline(this.view, rows, caret, log);
     else this.#paintFull(rows, caret);
     this.#paintImages();
     this.stale = false;
@@ -162,12 +162,11 @@ export class FrameWriter {
     rows: readonly Row[],
     caret: Point | undefined,
     log: string,
-    mayResize: boolean,
   ): void {
     const renderer = this.#renderer;
     const lines = log && this.#restrict(log);
     this.#hideCursor(caret, lines !== "" && this.isShown);
-    const kept = this.#printAbove(view, lines, rows.length, mayResize);
+    const kept = this.#printAbove(view, lines, rows.length);
     this.#images?.prepare(rows, encoder);
     view.arrange(rows);
     const changes = renderer.compare(rows);
@@ -180,7 +179,6 @@ export class FrameWriter {
       const isTyping = caret !== undefined && changes === renderer.changesIn(caret.y);
       if (!inOrder && !isTyping) encoder.stopWrapping();
       view.scroll(rows);
-      if (caret && view.isInTmux) view.eraseShortenedRows(rows, caret);
       renderer.paint(rows, encoder);
     }
     if (encoder.lastRow < rows.length - 1) encoder.moveTo(0, rows.length - 1);
@@ -200,11 +198,10 @@ export class FrameWriter {
   }
 
   /** Prints lines above the view, which is erased if it must be. Returns whether it was kept. */
-  #printAbove(view: InlineView, lines: string, height: number, mayResize: boolean): boolean {
+  #printAbove(view: InlineView, lines: string, height: number): boolean {
     if (this.isShown && !this.stale) {
       if (lines === "") return true;
-      const mayInsert = !mayResize && this.#renderer.mayScroll;
-      if (mayInsert && view.insertAbove(lines, height)) return true;
+      if (this.#renderer.mayScroll && view.insertAbove(lines, height)) return true;
     }
     this.#images?.clear(encoder, false);
     if (this.isShown) view.erase(this.cursor);

@@ -6,6 +6,7 @@ import type { Point } from "../common/geometry.ts";
 import type { CellEncoder } from "../grid/cell_encoder.ts";
 import { blankRows, type Row } from "../grid/row.ts";
 import type { Connection } from "../terminal/connection.ts";
+import { isAtLeast } from "../terminal/identity.ts";
 import type { Renderer } from "./renderer.ts";
 import { printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
 
@@ -14,6 +15,11 @@ import { printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
  * scrollback what is erased from the top left cell.
  */
 const ERASE_DOWN = "\r\x1b[C\x1b[J\x1b[2K\r";
+
+const REVERSE_WRAP_ON = "\x1b[?45h";
+const REVERSE_WRAP_OFF = "\x1b[?45l";
+/** A row may have this many times the parts that its width accounts for. Spare steps do nothing. */
+const WALK_MARGIN = 4;
 
 /** Writes what keeps an inline view's place: taking rows, giving them up, printing above them. */
 export class InlineView {
@@ -62,12 +68,37 @@ export class InlineView {
 
   /** Erases the view, and leaves the cursor where it began. */
   erase(cursor: Point): void {
-    const { size, settings } = this.#connection;
-    let rewrap = this.observed ?? this.rewrap;
-    // A terminal that cannot be asked may be of any kind, so only rows that are surely ours go.
-    if (rewrap === "unknown" && !settings.raw) rewrap = "none";
-    this.#out.text(eraseView(rowsAbove(cursor, this.#renderer.shown, size.width, rewrap)));
+    const walk = this.#walkToTop(cursor);
+    this.#out.text(walk === undefined ? eraseView(this.#countToTop(cursor)) : walk + ERASE_DOWN);
     this.#startAtCursor();
+  }
+
+  #countToTop(cursor: Point): number {
+    const { size, settings } = this.#connection;
+    const rewrap = this.observed ?? this.rewrap;
+    // A terminal that cannot be asked may be of any kind, so only rows that are surely ours go.
+    if (rewrap === "unknown" && !settings.raw) return cursor.y;
+    return rowsAbove(cursor, this.#renderer.shown, size.width, rewrap);
+  }
+
+  /**
+   * What reaches the first row of a narrowed view with no counting, where the terminal allows. In
+   * tmux and xterm.js, a backspace in the first column goes up only if the row above was wrapped
+   * into this one. That holds even if a frame was painted after the rows had been wrapped.
+   */
+  #walkToTop(cursor: Point): string | undefined {
+    const { size, identity } = this.#connection;
+    const { shown } = this.#renderer;
+    const oldWidth = shown[0]?.width ?? 0;
+    if (!identity || size.width >= oldWidth) return undefined;
+    const steps = Math.ceil(WALK_MARGIN * oldWidth / Math.max(1, size.width));
+    const toRowStart = "\r\b".repeat(steps);
+    const walk = toRowStart + `\x1b[A${toRowStart}`.repeat(cursor.y);
+    // Before 3.3, tmux may hold the view's first row to be wrapped from the user's last.
+    if (isAtLeast(identity, { tmux: [3, 3] })) return walk;
+    const hasDrifted = cursor.y < shown.length - 1;
+    if (identity.family !== "xterm.js" || hasDrifted) return undefined;
+    return REVERSE_WRAP_ON + walk + REVERSE_WRAP_OFF;
   }
 
   #startAtCursor(): void {
@@ -133,18 +164,6 @@ export class InlineView {
   /** Moves rows that the view shows higher or lower into place, once they have been compared. */
   scroll(rows: readonly Row[]): void {
     this.#renderer.scroll(rows, this.#out, this.#margin <= 0);
-  }
-
-  /**
-   * tmux rewraps a row by the greatest length that it has had since it was erased whole. That would
-   * spoil the count of rows above a caret, so rows that get shorter are erased whole.
-   */
-  eraseShortenedRows(rows: readonly Row[], caret: Point): void {
-    const renderer = this.#renderer;
-    for (let y = 0; y < rows.length; y++) {
-      if (y === caret.y || renderer.changesIn(y) === 0) continue;
-      if (rows[y].inkEnd() < renderer.shown[y].inkEnd()) renderer.eraseRow(rows, y, this.#out);
-    }
   }
 }
 

@@ -91,14 +91,6 @@ export class Renderer {
     }
   }
 
-  /** After {@linkcode compare}, erases a row whole, so that all of it is painted. */
-  eraseRow(rows: readonly Row[], y: number, encoder: CellEncoder): void {
-    encoder.moveTo(0, y);
-    encoder.csi("K");
-    this.shown[y].blank();
-    this.#compareWhole(rows, y);
-  }
-
   /** Writes the cells that differ. */
   paint(rows: readonly Row[], encoder: CellEncoder): void {
     for (let y = 0; y < rows.length; y++) {

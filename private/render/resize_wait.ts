@@ -12,6 +12,13 @@ const TMUX_QUIET_MS = 320;
 /** How long the terminal's word on where the cursor went is waited for. */
 const REPORT_MS = 150;
 
+/** Where the view stands, and whether the next frame prints lines above it. */
+interface NextFrame {
+  readonly cursor: Point;
+  readonly height: number;
+  readonly logs: boolean;
+}
+
 /** Knows whether a view can be found again yet, and calls back when it can. */
 export class ResizeWait {
   readonly #connection: Connection;
@@ -30,13 +37,9 @@ export class ResizeWait {
     this.#onReady = onReady;
   }
 
-  /** Whether the terminal may have another size by now. On custom streams, the program says. */
-  get isResizing(): boolean {
-    return performance.now() < this.#quietAt;
-  }
-
   /** The size has just changed. */
   noteResize(): void {
+    // On custom streams the program tells of each size, and expects the frame at once.
     const quiet = this.#view.isInTmux ? TMUX_QUIET_MS : QUIET_MS;
     if (this.#connection.output.isTty) this.#quietAt = performance.now() + quiet;
     this.#resizes++;
@@ -45,14 +48,14 @@ export class ResizeWait {
     this.#view.observed = undefined;
   }
 
-  /** Whether the next frame of a view `height` high must wait. If so, the callback follows. */
-  holds(cursor: Point, height: number): boolean {
+  /** Whether the next frame must wait. If so, the callback follows. */
+  holds(next: NextFrame): boolean {
     this.cancel();
     const now = performance.now();
-    if (now < this.#quietAt && this.#needsWidth(cursor, height)) {
+    if (now < this.#quietAt && this.#needsWidth(next)) {
       return this.#wait(this.#quietAt - now);
     }
-    if (!this.#hasAsked) this.#askAboutCursor(cursor);
+    if (!this.#hasAsked) this.#askAboutCursor(next.cursor);
     return now < this.#reportDueAt && this.#wait(this.#reportDueAt - now);
   }
 
@@ -67,9 +70,10 @@ export class ResizeWait {
     return true;
   }
 
-  /** Whether waiting for the true width helps to find the view's first row. */
-  #needsWidth(cursor: Point, height: number): boolean {
+  /** Whether the frame is better off waiting for a width that can be trusted. */
+  #needsWidth({ cursor, height, logs }: NextFrame): boolean {
     const { rewrap } = this.#view;
+    if (logs) return true;
     if (rewrap === "none") return false;
     // Each further resize would take the cursor to other text, which cannot be followed.
     if (rewrap === "others") return cursor.y > 0 && cursor.y === height - 1;

@@ -82,7 +82,8 @@ const NOTIFICATIONS: Record<string, Capabilities["notifications"]> = {
   wezterm: "osc9",
 };
 
-function has({ family, version = [] }: Identity, since: Since): boolean {
+/** Whether it is one of these terminals, in that version or a later one. */
+export function isAtLeast({ family, version = [] }: Identity, since: Since): boolean {
   if (!Object.hasOwn(since, family)) return false;
   for (const [index, needed] of since[family].entries()) {
     const number = version[index] ?? 0;
@@ -101,8 +102,8 @@ export function featuresOf(identity: Identity | undefined): Partial<Capabilities
   const hasRgb = RGB.test(family) || (family === "xterm.js" && version !== undefined);
   return {
     ...(hasRgb && { colorDepth: 24, colorErase: true }),
-    ...(has(identity, STYLED_UNDERLINES) && { styledUnderlines: true }),
-    ...(has(identity, TAB_PROGRESS) && { tabProgress: true }),
+    ...(isAtLeast(identity, STYLED_UNDERLINES) && { styledUnderlines: true }),
+    ...(isAtLeast(identity, TAB_PROGRESS) && { tabProgress: true }),
     ...(Object.hasOwn(NOTIFICATIONS, family) && { notifications: NOTIFICATIONS[family] }),
   };
 }

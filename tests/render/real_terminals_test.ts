@@ -84,7 +84,10 @@ for (const [host, [needs]] of Object.entries(HOSTS)) {
 
 const EARLIER = Array.from({ length: 30 }, (_, index) => `earlier ${index}`);
 
-/** A view of full rows that is drawn every 15 ms, and logs a line each time if asked to. */
+/**
+ * A view of full rows that is drawn every 15 ms. With `logs`, each frame from the first narrowing on
+ * logs a line: one that the first narrowing overtook would be put in the wrong place.
+ */
 function busyView({ caret, logs }) {
   return program(`
     console.log(${JSON.stringify(EARLIER.join("\n"))});
@@ -92,11 +95,12 @@ function busyView({ caret, logs }) {
     const screen = new Screen(terminal, { inline: 3 });
     screen.cursorVisible = ${caret};
     let frame = 0;
+    let logged = 0;
     const draw = () => {
       screen.fill(frame % 2 ? "-" : "=");
       for (const y of [0, 1, 2]) screen.print(0, y, "view " + y + " at " + screen.width + " ");
       screen.moveTo(2, 1);
-      if (${logs}) screen.log("line " + frame + " " + "x".repeat(50));
+      if (${logs} && screen.width < 80) screen.log("line " + logged++ + " " + "x".repeat(50));
       else screen.refresh();
       frame++;
     };
@@ -104,7 +108,7 @@ function busyView({ caret, logs }) {
     await terminal.readKey();
     clearInterval(timer);
     await terminal.close();
-    console.log("frames " + frame);`);
+    console.log("logged " + logged);`);
 }
 
 async function narrowEightTimes(terminal) {
@@ -135,7 +139,7 @@ for (const caret of [false, true]) {
       await narrowEightTimes(tmux);
       const { lines } = tmux;
       const length = Number(lines.pop().split(" ")[1]);
-      const logged = Array.from({ length }, (_, frame) => `line ${frame} ${"x".repeat(50)}`);
+      const logged = Array.from({ length }, (_, index) => `line ${index} ${"x".repeat(50)}`);
       assertEquals(withoutFill(lines), [...EARLIER, ...logged, ...VIEW]);
     },
   );
