@@ -10,6 +10,9 @@ const SAFE_TARGET = /^(https?:\/\/|mailto:)/i;
 /** A label that could be taken for the link's target. */
 const LIKE_TARGET = /^\s*(\w+:\/\/|www\.)/i;
 
+/** Text with none of these is shown as it is, without the cost of the parser. */
+const MAY_HAVE_SYNTAX = /[\n\\`*_~[<&!@]|:\/\/|www\./i;
+
 const EMPHASES: Readonly<Record<string, Style>> = {
   em_open: { italic: true },
   strong_open: { bold: true },
@@ -29,9 +32,48 @@ export function inlineSpans(
   base?: Style,
   arriving: boolean = false,
 ): Span[] {
+  if (!MAY_HAVE_SYNTAX.test(text)) return text === "" ? [] : [span(text, base)];
   const writer = new SpanWriter(look, base);
   writer.writeAll(parseInline(text, resolve, arriving));
   return writer.spans;
+}
+
+/** How much of an arriving paragraph is parsed for each chunk, before its start is set aside. */
+const TAIL_LENGTH = 160;
+
+/** Styles a paragraph that is arriving, without parsing its start again for each chunk. */
+export class ArrivingParagraph {
+  readonly #context: InlineContext;
+  /** A start in which no syntax is left open, and its spans. */
+  #head = "";
+  #headSpans: Span[] = [];
+  /** The length that the text must reach before the head is tried for more. */
+  #nextTry = TAIL_LENGTH;
+
+  constructor(context: InlineContext) {
+    this.#context = context;
+  }
+
+  spans(text: string): Span[] {
+    if (!text.startsWith(this.#head) || text.length < TAIL_LENGTH) {
+      this.#head = "";
+      this.#headSpans = [];
+      this.#nextTry = TAIL_LENGTH;
+    }
+    if (text.length >= this.#nextTry) this.#extendHead(text);
+    const tail = inlineSpans(text.slice(this.#head.length), this.#context, undefined, true);
+    return this.#headSpans.concat(tail);
+  }
+
+  #extendHead(text: string): void {
+    this.#nextTry = text.length + TAIL_LENGTH;
+    const piece = text.slice(this.#head.length, text.lastIndexOf(" ") + 1);
+    const spans = inlineSpans(piece, this.#context);
+    const completed = inlineSpans(piece, this.#context, undefined, true);
+    if (plainText(spans) !== plainText(completed) || /\s $/.test(piece)) return;
+    this.#head += piece;
+    this.#headSpans = this.#headSpans.concat(spans);
+  }
 }
 
 class SpanWriter {

@@ -4,7 +4,7 @@ import { textWidth, widest } from "../text/measure.ts";
 import { type Span, span, splitLines } from "../text/styled.ts";
 import type { Paragraph } from "../widgets/reading/layout.ts";
 import type { Container, Item } from "./blocks.ts";
-import { type InlineContext, inlineSpans } from "./inline.ts";
+import { ArrivingParagraph, type InlineContext, inlineSpans } from "./inline.ts";
 import type { Line, Table } from "./lines.ts";
 import { headingStyle, type Look } from "./styles.ts";
 import { TableSetter } from "./table.ts";
@@ -18,12 +18,14 @@ export class Typesetter {
   readonly width: number;
   readonly look: Look;
   readonly #context: InlineContext;
+  readonly #arriving: ArrivingParagraph;
   readonly #tables = new WeakMap<Table, TableSetter>();
 
   constructor(width: number, context: InlineContext) {
     this.width = width;
     this.look = context.look;
     this.#context = context;
+    this.#arriving = new ArrivingParagraph(context);
   }
 
   /** What lays out a table. Its rows must be measured before they are set. */
@@ -70,7 +72,9 @@ export class Typesetter {
     switch (line.kind) {
       case "prose":
         if (line.level > 0) return this.#heading(line, room);
-        return inlineSpans(line.text, this.#context, undefined, line.arriving);
+        return line.arriving
+          ? this.#arriving.spans(line.text)
+          : inlineSpans(line.text, this.#context);
       case "code":
         return line.spans;
       case "html":

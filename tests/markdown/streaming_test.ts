@@ -184,3 +184,16 @@ Deno.test("a wider row widens the rows above it", () => {
   markdown.append("wide|3");
   assertEquals(rowsOf(screen), ["a    │ b", "─────┼──", "1    │ 2", "wide │ 3"]);
 });
+
+Deno.test("each frame of a long paragraph is the picture of its text so far", () => {
+  const random = seeded(5);
+  const phrases = ["a b", "**c d e**", "`f *g h`", "[i j](./k)", "*l `m n` o*", "p  \nq"];
+  const text = Array.from({ length: 120 }, () => phrases[random(phrases.length)]).join(" ");
+  const markdown = new Markdown();
+  const screen = screenWith(markdown);
+  for (const chunk of cut(text, () => 1 + random(12))) {
+    markdown.append(chunk);
+    const whole = screenWith(new Markdown({ text: markdown.value }));
+    assertEquals(screen.snapshot().render(), whole.snapshot().render(), markdown.value);
+  }
+});
