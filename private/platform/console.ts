@@ -138,9 +138,10 @@ class Holder {
     this.#formatter ??= makeConsole((text) => {
       this.#formatted += text;
     });
-    this.#formatted = "";
     this.#formatter[name](...args);
-    return this.#formatted.endsWith("\n") ? this.#formatted.slice(0, -1) : this.#formatted;
+    const text = this.#formatted;
+    this.#formatted = ""; // afterwards, since an argument may itself log as it is formatted
+    return text.endsWith("\n") ? text.slice(0, -1) : text;
   }
 }
 
