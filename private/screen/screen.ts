@@ -117,6 +117,9 @@ export class Screen extends Window {
       get capabilities(): Host["capabilities"] {
         return connection.capabilities;
       },
+      get isRunning(): boolean {
+        return loop.scopes.length > 0;
+      },
       size: surfaceOf(this),
       terminal,
       isInline: this.#inline !== undefined,

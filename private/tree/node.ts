@@ -45,6 +45,8 @@ export interface Host {
   /** Whether the user has asked for output that a screen reader can follow. */
   readonly accessible: boolean;
   readonly terminal: Terminal | undefined;
+  /** Whether a loop runs, which draws by itself what asks to be drawn. */
+  readonly isRunning: boolean;
   /** Whether it is an inline screen, which can print above itself. */
   readonly isInline: boolean;
   /** Prints a line above an inline screen, with the frame that is being made or the next. */
@@ -74,6 +76,7 @@ export const DETACHED: Host = {
   capabilities: ASSUMED,
   accessible: false,
   terminal: undefined,
+  isRunning: false,
   isInline: false,
   printAbove(): void {},
   focus: () => undefined,

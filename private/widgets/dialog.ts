@@ -124,7 +124,7 @@ export class Dialog extends Widget<number, DialogOptions> {
     if (height > 1) {
       return [{ x: 0, y: 0, width, height: height - 1 }, { x: 0, y: height - 1, width, height: 1 }];
     }
-    const x = Math.max(Math.floor(width / 2), width - new ButtonRow(this.#buttons).width);
+    const x = Math.max(Math.floor(width / 3), width - new ButtonRow(this.#buttons).width);
     return [{ x: 0, y: 0, width: x - 1, height }, { x, y: 0, width: width - x, height }];
   }
 
