@@ -46,7 +46,7 @@ export interface Host {
   readonly accessible: boolean;
   readonly terminal: Terminal | undefined;
   /** Whether a loop runs, which draws by itself what asks to be drawn. */
-  readonly isRunning: boolean;
+  readonly isRunning?: boolean;
   /** Whether it is an inline screen, which can print above itself. */
   readonly isInline: boolean;
   /** Prints a line above an inline screen, with the frame that is being made or the next. */
