@@ -60,8 +60,10 @@ interface Site {
   readonly start: number | undefined;
 }
 
-/** How far back a candidate may reach, and a word that opens the menu may start. */
+/** How far back a candidate may reach. */
 const REACH = 4096;
+/** The most clusters in a word that opens the menu. */
+const MAX_TRIGGERED = 256;
 
 /** The first Tab completes as far as is certain and shows the menu; later ones go through it. */
 export class Completion {
@@ -89,10 +91,10 @@ export class Completion {
   /** Whether the text between the last space and the cursor starts with one of these. */
   isTriggered(triggers: readonly string[]): boolean {
     const { buffer, cursor } = this.#model;
-    let room = REACH;
+    let room = MAX_TRIGGERED;
     const start = skipBack(buffer, cursor, (cluster) => isNotSpace(cluster) && room-- > 0);
     const word = buffer.slice(start, cursor);
-    return word !== "" && triggers.some((trigger) => word.startsWith(trigger));
+    return room >= 0 && word !== "" && triggers.some((trigger) => word.startsWith(trigger));
   }
 
   /** Asks for candidates, and says whether there are any, or may be. */
@@ -108,9 +110,12 @@ export class Completion {
     };
     const report = (error: Error | undefined): void => {
       const message = `Cannot complete: ${error?.message ?? error}`;
-      if (isFresh()) this.#host.later(() => this.#host.complain(message));
+      this.#host.later(() => this.#host.complain(message));
     };
-    answer.then(offer).then(undefined, report);
+    const reportIfFresh = (error: Error | undefined): void => {
+      if (isFresh()) report(error);
+    };
+    answer.then(offer, reportIfFresh).then(undefined, report);
     return true;
   }
 

@@ -1,7 +1,7 @@
 // Bringing history into an editor: walking it, searching it, and hints from it.
 
 import type { EditorModel } from "./model.ts";
-import { DRAFT } from "./undo.ts";
+import { DRAFT, type Fold } from "./undo.ts";
 
 /** Hints come from this many of the newest entries, so that a key costs the same with any history. */
 const HINT_DEPTH = 500;
@@ -23,7 +23,7 @@ export interface Search {
 export class HistoryRecall {
   readonly #model: EditorModel;
   readonly #entries: () => readonly string[];
-  readonly #edits = new Map<number, string>();
+  readonly #edits = new Map<number, { text: string; folds: readonly Fold[] }>();
 
   constructor(model: EditorModel, entries: () => readonly string[]) {
     this.#model = model;
@@ -51,11 +51,13 @@ export class HistoryRecall {
   }
 
   #keepEdit(): void {
-    this.#edits.set(this.#model.marks.entry, this.#model.text);
+    const { marks, text } = this.#model;
+    this.#edits.set(marks.entry, { text, folds: marks.folds });
   }
 
   #restore(entry: number): void {
-    this.#model.load(this.#edits.get(entry) ?? this.#entries()[entry] ?? "", entry);
+    const edit = this.#edits.get(entry);
+    this.#model.load(edit?.text ?? this.#entries()[entry] ?? "", entry, edit?.folds);
   }
 
   /** The rest of the newest entry that starts with the text, if the cursor is at its end. */

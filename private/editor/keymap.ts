@@ -75,6 +75,9 @@ export const EDITING_KEYS: Keymap = {
   "ctrl+-": "undo",
   "ctrl+z": "undo",
   "ctrl+shift+z": "redo",
+  // Alt does not reach the program on every terminal, but this control character does.
+  "ctrl+^": "redo",
+  "ctrl+6": "redo",
   "alt+z": "redo",
   "alt+_": "redo",
   "ctrl+r": "historySearch",

@@ -63,6 +63,7 @@ const SEGMENT_WIDTH = 256;
 const LOOK_AHEAD = 8;
 /** Where a row ends may depend on this many rows after it. */
 const ROWS_LOOKED_AT = 3;
+const NOT_ALPHANUMERIC = /[^A-Za-z0-9]/;
 /** The most paragraphs that are kept although they do not show. */
 const MAX_HIDDEN = 256;
 
@@ -114,7 +115,7 @@ export class Layout {
       paragraphs[rank].end += shift;
     }
     const holder = first < next ? paragraphs[first] : undefined;
-    const keepsStart = holder !== undefined && holder.start < start;
+    const keepsStart = holder !== undefined && holder.start <= start;
     if (keepsStart) this.#cutAt(holder, start, end, shift);
     const dropped = keepsStart ? first + 1 : first;
     paragraphs.splice(dropped, next - dropped);
@@ -341,6 +342,8 @@ function reuseRow(paragraph: Paragraph): Segment | undefined {
  * needs a cell to stand on each; so a word that ends at the very edge moves down with its blank.
  */
 function breakAfterBlanks(text: string, limit: number, room: number, width: number): number {
+  // Looking for a break at each letter of a very long word would be most of a key's cost.
+  if (text.search(NOT_ALPHANUMERIC) > limit || !NOT_ALPHANUMERIC.test(text)) return limit;
   const { end, next } = wrapRow(text, room, 0, width);
   if (next <= limit) return next;
   if (end < limit) return limit;

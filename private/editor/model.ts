@@ -108,7 +108,7 @@ export class EditorModel {
   }
 
   /** Replaces everything as one step of undo, which keeps only the part that differs. */
-  load(whole: string, entry: number = this.#marks.entry): void {
+  load(whole: string, entry: number = this.#marks.entry, folds: readonly Fold[] = []): void {
     const text = this.fitting(0, this.buffer.length, whole);
     if (text !== whole) this.overflowed = true;
     const old = this.text;
@@ -118,7 +118,7 @@ export class EditorModel {
     while (head < shorter && old[head] === text[head]) head++;
     let tail = 0;
     while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    const after = { ...marksAt(text.length), entry };
+    const after = { ...marksAt(text.length), entry, folds: text === whole ? folds : [] };
     this.#step(head, old.length - tail, text.slice(head, text.length - tail), after, false);
   }
 

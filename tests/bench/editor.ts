@@ -83,6 +83,7 @@ export async function benchEditor(): Promise<Comparison[]> {
     against("100,000 lines", { value: many }),
     against("100,000 lines with onChange", { value: many, onChange: () => {} }),
     against("a line of 1 MB", { value: long }),
+    against("a word of 1 MB", { value: "x".repeat(1 << 20) }),
     against("a line of 1 MB, not wrapped", { value: long, wrap: "none" }),
     against("100,000 lines, both highlighted", { value: many, highlight }),
     against("a line of 1 MB, both highlighted", { value: long, highlight }),

@@ -118,3 +118,10 @@ Deno.test("a completer that rejects is reported under the text", async () => {
   await until(() => test.rows.length > 1);
   assertEquals(test.rows, ["a", "✗ Cannot complete: offline"]);
 });
+
+Deno.test("after a folder, the menu opens again", () => {
+  const complete = (text) => text === "@src/" ? ["@src/main.ts"] : ["@src/"];
+  const widget = new TextArea({ complete, completeOn: ["@"] });
+  widget.handle(["@", "tab", "tab"]);
+  assertEquals(widget.value, "@src/main.ts");
+});

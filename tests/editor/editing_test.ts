@@ -48,7 +48,7 @@ Deno.test("typing replaces the selection, and undo brings both back", () => {
 });
 
 Deno.test("each redo key makes the change again", () => {
-  for (const key of ["ctrl+shift+z", "alt+z", "alt+_"]) {
+  for (const key of ["ctrl+shift+z", "ctrl+^", "alt+z", "alt+_"]) {
     assertEquals(after({}, typed("a b"), "ctrl+_", "ctrl+_", key).value, "a ");
   }
 });
@@ -263,4 +263,12 @@ Deno.test("Ctrl+O opens a fold", () => {
   using test = area({ foldPastes: 2 }, 30);
   test.press(paste("a\nb\nc"), "ctrl+o");
   assertEquals(test.rows, ["a", "b", "c"]);
+});
+
+Deno.test("a draft comes back from the history still folded", () => {
+  using test = area({ foldPastes: true, history: new PromptHistory(["line\nold"]) }, 30);
+  test.press(paste(LONG_PASTE), "up");
+  assertEquals(test.rows, ["line", "old"]);
+  test.press("down");
+  assertEquals(test.rows, ["[Pasted 30 lines]"]);
 });

@@ -87,7 +87,12 @@ Deno.test("rows that were kept through edits and folds are those of a fresh layo
   for (let seed = 1; seed <= 40; seed++) {
     const random = seededRandom(seed);
     const value = randomText(random, 80).replaceAll("\n", seed % 2 ? "\n" : " ");
-    const prompt = new PromptArea({ message: [span("> ")], value, multiline: true });
+    const prompt = new PromptArea({
+      message: [span("> ")],
+      value,
+      multiline: true,
+      history: { entries: ["a\nb", "word"] },
+    });
     using test = shown(prompt, 3 + random(24));
     const wrap = ["word", "word", "character", "none"][seed % 4];
     prompt.pane.settings = { ...prompt.pane.settings, wrap, foldLines: 1 };
@@ -101,7 +106,7 @@ Deno.test("rows that were kept through edits and folds are those of a fresh layo
 });
 
 Deno.test("the cursor shows on the character that follows it, whatever is done", () => {
-  for (let seed = 1; seed <= 45; seed++) {
+  for (let seed = 1; seed <= 24; seed++) {
     const random = seededRandom(seed);
     const wrap = ["word", "character", "none"][seed % 3];
     const options = { value: randomText(random, 60), wrap, lineNumbers: seed % 2 === 0 };

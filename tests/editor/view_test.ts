@@ -173,3 +173,9 @@ Deno.test("a prompt's menu is a grid, in pages", () => {
   test.press("tab", "shift+tab");
   assertEquals(test.rows, ["> a9", "a6  a7  a8", "a9", "10/10"]);
 });
+
+Deno.test("a double click in a password does not show where its words end", () => {
+  using test = shown(new TextField({ value: "ab cd", type: "password" }));
+  test.press(mouse(0, 0, { clicks: 2 }));
+  assertEquals(test.marked("reverse"), ["•••••"]);
+});

@@ -4,7 +4,6 @@ import type { Point, Size } from "../../common/geometry.ts";
 import { killRingOf } from "../../editor/kill_ring.ts";
 import type { Window } from "../../grid/window.ts";
 import type { Connection } from "../../terminal/connection.ts";
-import type { Member } from "../../terminal/member.ts";
 import { connectionOf } from "../../terminal/terminal.ts";
 import { settle } from "../../tree/layout.ts";
 import { DETACHED } from "../../tree/node.ts";
@@ -38,7 +37,7 @@ export function ownerOf(widget: TextWidget): PaneOwner {
       return node.contentSize;
     },
     theme: () => node.theme,
-    kills: () => killRingOf((connectionFor(widget) as Member | undefined)?.session ?? DETACHED),
+    kills: () => killRingOf(connectionFor(widget)?.session ?? DETACHED),
     copy: (text) => copyText(widget, text),
     submit: () => widget.submit(),
     updated(textChanged): void {

@@ -34,7 +34,7 @@ export interface RowPicture {
   readonly marks: { readonly x: number; readonly width: number; readonly style: Style }[];
 }
 
-const SELECTION = defineStyle({ reverse: true });
+const SELECTION = defineStyle({ reverse: true, fg: "default", dim: false });
 const MATCH = defineStyle({ underline: true, bold: true });
 /** A match that starts or ends further than this from a row is not marked in it. */
 const MATCH_REACH = 256;

@@ -54,6 +54,7 @@ export interface PaneOwner {
 
 /** Rows or columns for one notch of the wheel. */
 const WHEEL_STEP = 3;
+const TRIPLE_CLICK = 3;
 
 /** Shows an editor, and feeds it events. */
 export class EditorPane {
@@ -171,7 +172,9 @@ export class EditorPane {
       const index = this.#indexAt(event);
       this.act((editor) => {
         editor.search = undefined;
-        this.#drag = new Drag(editor.model, index, event.clicks, event.shift);
+        // Selecting a word would show where the words of a secret end.
+        const clicks = this.#settings.secret && event.clicks > 1 ? TRIPLE_CLICK : event.clicks;
+        this.#drag = new Drag(editor.model, index, clicks, event.shift);
       });
       return true;
     }

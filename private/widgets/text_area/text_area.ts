@@ -101,7 +101,7 @@ export class TextArea extends Widget<string, TextAreaOptions> {
     this.#pane.act(({ model }) => model.select(model.snap(start), model.snap(end)));
   }
 
-  /** Puts text at the cursor, in place of any selection, as one step that can be undone. */
+  /** Puts text at the cursor, in place of any selection, as one step of undo. `maxLength` applies. */
   insert(text: string): void {
     checkText("text", text);
     this.#pane.act((editor) => editor.insert(text));
