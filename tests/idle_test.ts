@@ -60,3 +60,11 @@ Deno.test("the timer of a wait with a timeout is seen", async () => {
   await until(() => timers.pending().length > 0);
   assertEquals(timers.pending().map((delay) => delay > 30_000), [true]);
 });
+
+Deno.test("with no loop running, a change sets no timer", async () => {
+  await using link = await connect();
+  using timers = watchTimers();
+  const status = new Screen(link.terminal).add(new StatusLine());
+  status.set({ text: "changed" });
+  assertEquals(timers.pending(), []);
+});

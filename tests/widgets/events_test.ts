@@ -224,3 +224,10 @@ Deno.test("Ctrl+L repaints over foreign output, in the loop and in a widget that
     await until(() => link.emulator.text === before);
   }
 });
+
+Deno.test("a widget that is run, and binds Ctrl+C, is not cancelled by it", async () => {
+  using test = app(9, 3);
+  const answer = test.screen.run(new List({ items: ["a", "b"], keys: { "ctrl+c": "down" } }));
+  await test.send("ctrl+c", "enter");
+  assertEquals(await answer, 1);
+});

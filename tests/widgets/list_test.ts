@@ -215,3 +215,8 @@ Deno.test("a click beside a list's button, or on its border, chooses no row", ()
   list.handle([mouse(1, 4), mouse(18, 4), mouse(18, 5), mouse(5, 5)]);
   assertEquals([list.current, list.top], [0, 0]);
 });
+
+Deno.test("Down on the last row of a list with no button changes nothing", () => {
+  const list = new List({ items: ["a", "b"], multiple: true });
+  assertEquals([list.handle(keys("down down space")).status, list.value], ["open", [1]]);
+});

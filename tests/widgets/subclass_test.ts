@@ -261,3 +261,20 @@ Deno.test("a user's widget may pass events to a widget that it holds", async () 
   await test.send(keys("o k enter"));
   assertEquals(await answer, "ok");
 });
+
+Deno.test("draw is not called where the frame leaves no room", () => {
+  const widths = [];
+  class Probe extends Label {
+    draw(content) {
+      widths.push(content.width);
+    }
+  }
+  using test = app(
+    9,
+    3,
+    new Probe({ border: true, width: 2 }),
+    new Probe({ border: true, width: 3 }),
+  );
+  test.screen.refresh();
+  assertEquals(widths, [1]);
+});
