@@ -19,6 +19,8 @@ import {
 
 /** The longest piped line, in code units. */
 const MAX_LINE = 32 << 20;
+/** What a UTF-16 byte-order mark and an ASCII character after it become when read as UTF-8. */
+const UTF16_START = /^\ufffd\ufffd.*\0/s;
 
 let decoder: TextDecoder | undefined;
 /** The start of a line whose prompt was aborted, or is still waiting for the rest. */
@@ -47,6 +49,9 @@ async function readPipedLine(signal?: AbortSignal): Promise<string | null> {
   const line = read!.text.replace(/\r?\n$|\r$/, "");
   if (line.length > MAX_LINE) {
     throw new InvalidAnswerError(`The input's line is longer than ${MAX_LINE} characters`);
+  }
+  if (UTF16_START.test(line)) {
+    throw new InvalidAnswerError("The input is UTF-16: save it as UTF-8");
   }
   partial = "";
   return read!.text === "" ? null : line;

@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { MOD, piped, program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
 
+const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 const COUNT = 20_000;
 const F_SETFL = 4;
 const O_NONBLOCK = 0o4000;
@@ -20,12 +21,13 @@ for (
   const [name, redirection] of [
     ["terminal", ""],
     ["terminal, with stderr elsewhere,", "2>/dev/null"],
-    ["pipe", "| cat"],
+    ["pipe", "| { dd bs=1 count=1 2>/dev/null; sleep 0.3; cat; }"],
   ]
 ) {
   ptyTest(`a slow non-blocking ${name} gets each byte once`, async () => {
     await using pty = new Pty(shell(`${quote(program(FLOOD, "--allow-ffi"))} ${redirection}`));
-    await pty.restored();
+    const stalling = setInterval(() => Atomics.wait(NEVER_SET, 0, 0, 20), 1);
+    await pty.restored().finally(() => clearInterval(stalling));
     const expected = Array.from({ length: COUNT }, (_, n) => `<${n}>`).join("");
     assert(pty.output.replace(/\s/g, "") === expected);
   });

@@ -1,6 +1,7 @@
 // Sharing the input: with the next prompt, a child, a pipeline and the shell.
 
 import { assert, assertEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { sleep, until } from "../support/emulator.ts";
 import { piped, program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
 import { runtimeTest } from "./support.ts";
@@ -48,6 +49,13 @@ ptyTest("an aborted piped prompt leaves its part of a line to the next", async (
   await pty.see("aborted");
   pty.type("cd\r");
   await pty.see("got abcd");
+});
+
+Deno.test("piped UTF-16 is refused, and not taken for an answer", async () => {
+  const input = Buffer.from("\ufeffyes\r\n", "utf16le");
+  const source = 'await readLine("").catch((error) => console.log(error.name, error.message))';
+  const { stdout } = await piped(program(source), { input });
+  assertEquals(stdout, "InvalidAnswerError The input is UTF-16: save it as UTF-8\n");
 });
 
 Deno.test("a validator may ask a piped question of its own", async () => {
