@@ -3,16 +3,8 @@
 //   deno run examples/chat.ts [--fullscreen]
 
 import { Markdown } from "../markdown.ts";
-import {
-  rows,
-  Screen,
-  span,
-  StatusLine,
-  Terminal,
-  TextArea,
-  Transcript,
-  yesNoDialog,
-} from "../mod.ts";
+import { Dialog, KeyHelp, rows, Screen, span, Spinner, Terminal } from "../mod.ts";
+import { TextArea, Transcript } from "../mod.ts";
 
 const ANSWER = `## Counting words
 
@@ -22,66 +14,74 @@ a few characters at a time, as [Markdown](https://commonmark.org), and you can t
 1. Split the text at *white space*.
 2. Count each word in a \`Map\`.
 
-\`\`\`ts
+~~~ts
 const counts = new Map<string, number>();
-for (const word of text.split(/\\s+/)) {
+for (const word of text.split(" ")) {
   counts.set(word, (counts.get(word) ?? 0) + 1); // one more
 }
-\`\`\`
+~~~
 
 `;
-
-const RESULT = `| Word | Count |
-| --- | --: |
-| the | 1,204 |
-| terminal | 87 |
-
-> Nothing was run: the result is canned too.
-`;
-
-const HELP = "/help shows this, and /quit leaves. Anything else gets the canned answer.";
+const ALLOWED = "| Word | Count |\n|---|--:|\n| the | 1,204 |\n| tea | 87 |\n\n> Canned, too.";
+const DENIED = "As you wish: it was *not* run.";
+const COMMANDS = [
+  { text: "/help", description: "Say what this is" },
+  { text: "/quit", description: "Leave" },
+];
 
 const fullscreen = Deno.args.includes("--fullscreen");
 await using terminal = await Terminal.open({ fullscreen, mouse: fullscreen });
 const screen = new Screen(terminal, fullscreen ? {} : { inline: "fit" });
-const transcript = new Transcript({ maxLines: 100_000, focusable: false });
+const transcript = new Transcript({ maxLines: 100_000 });
 const input = new TextArea({
   border: true,
   enter: "submit",
   maxRows: 8,
   placeholder: "Ask anything, or type /",
-  complete: (text) => ["/help", "/quit"].filter((command) => command.startsWith(text)),
+  complete: (text) => COMMANDS.filter((command) => command.text.startsWith(text)),
   completeOn: ["/"],
+  keys: { pageup: scrolling("pageup"), pagedown: scrolling("pagedown") },
   onSubmit: submit,
   onCancel: () => interruption.abort(),
 });
 let interruption = new AbortController();
-let answering = Promise.resolve();
+/** Settles when all that was submitted has been answered, in order. */
+let answered = Promise.resolve();
+
+function scrolling(key: string) {
+  return { run: () => transcript.handle(key), help: "scroll", when: () => fullscreen };
+}
 
 function submit(text: string): Promise<void> | void {
   const question = text.trim();
   input.value = "";
   if (question === "/quit") return screen.quit();
-  if (question === "/help") return transcript.append([HELP, "\n\n"]);
+  if (question === "/help") return transcript.append("Any question gets the canned answer.\n\n");
   if (question === "") return;
-  answering = answering.then(() => ask(question)); // it waits for the answers before it
-  return answering;
+  if (interruption.signal.aborted) interruption = new AbortController();
+  const { signal } = interruption;
+  answered = answered.then(() => ask(question, signal));
+  return answered;
 }
 
-async function ask(question: string): Promise<void> {
-  if (closing.signal.aborted) return;
-  interruption = new AbortController();
-  const signal = AbortSignal.any([interruption.signal, closing.signal]);
+async function ask(question: string, signal: AbortSignal): Promise<void> {
   const answer = new Markdown();
+  const spinner = new Spinner({ label: "Answering; Escape interrupts" });
   transcript.append(span(`> ${question}\n\n`, { bold: true }));
   transcript.append(answer);
+  transcript.append(spinner);
   await stream(ANSWER, answer, signal);
-  if (!signal.aborted) {
-    const allowed = await yesNoDialog(screen, "Pretend to run this code?");
-    await stream(allowed ? RESULT : "As you wish: it was *not* run.", answer, signal);
-  }
+  if (!signal.aborted) await stream(await mayRun() ? ALLOWED : DENIED, answer, signal);
   answer.end();
+  transcript.remove(spinner);
   transcript.append(signal.aborted ? span("Interrupted\n\n", { fg: "red" }) : "");
+}
+
+/** The safe button comes first, since the user may be typing when this cuts in. */
+async function mayRun(): Promise<boolean> {
+  const text = "Pretend to run this code?";
+  const place = { y: "bottom", width: "100%", shadow: false } as const;
+  return await screen.run(new Dialog({ text, buttons: ["Deny", "Allow"], ...place })) === 1;
 }
 
 /** Stands in for a model. */
@@ -92,15 +92,10 @@ async function stream(text: string, answer: Markdown, signal: AbortSignal): Prom
   }
 }
 
-const closing = new AbortController();
 transcript.append("The answers in this chat are canned.\n\n");
-screen.add(rows([transcript, [input, "fit"], [new StatusLine({ text: "esc interrupts" }), 1]]));
-await screen.loop({
-  keys: {
-    pageup: () => transcript.handle("pageup"),
-    pagedown: () => transcript.handle("pagedown"),
-  },
-});
-closing.abort();
-await answering;
+screen.add(rows([transcript, [input, "fit"], [new KeyHelp(), 1]]));
+screen.focus = input;
+await screen.loop({ keys: { "ctrl+d": { run: () => screen.quit(), help: "quit" } } });
+interruption.abort();
+await answered;
 screen.refresh();

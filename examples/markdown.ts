@@ -36,7 +36,8 @@ async function page(name: string, text: string): Promise<void> {
 
 /** Finished lines go to the scrollback, or down the pipe. No keys are read. */
 async function stream(chunks: AsyncIterable<string> | Iterable<string>): Promise<void> {
-  await using terminal = await Terminal.open({ raw: false });
+  const capabilities = isTerminal("stdout") ? {} : { sequences: false };
+  await using terminal = await Terminal.open({ raw: false, capabilities });
   const screen = new Screen(terminal, { inline: "fit" });
   const markdown = new Markdown();
   screen.add(new Transcript()).append(markdown);

@@ -159,7 +159,8 @@ class SpanWriter {
     this.#styles.pop();
     const showsTarget = token.info === "auto" || label === target || label === "";
     if (showsTarget || target === "" || this.#links.length > 0) return;
-    if (this.#isClickable(target) && !LIKE_TARGET.test(label)) return;
+    const leadsThere = this.#isClickable(target) && this.#look.hidesTargets;
+    if (leadsThere && !LIKE_TARGET.test(label)) return;
     this.#add(` (${shownTarget(target)})`, this.#look.muted);
   }
 }

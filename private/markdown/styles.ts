@@ -17,6 +17,8 @@ export interface Look {
   /** Whether there is bold, or any other style. */
   readonly hasStyles: boolean;
   readonly hasHyperlinks: boolean;
+  /** Whether a hyperlink is sure to work, so that its target need not show. */
+  readonly hidesTargets: boolean;
 }
 
 /** The characters that show structure. */
@@ -32,8 +34,8 @@ interface Marks {
 const UNICODE: Marks = { bullets: ["•", "◦"], bar: "│", line: "─", heavyLine: "━", cross: "┼" };
 const ASCII: Marks = { bullets: ["-"], bar: "|", line: "-", heavyLine: "=", cross: "+" };
 
-/** Terminals that ignore hyperlinks, or drop them unless they have been set up for them. */
-const NO_HYPERLINKS = /^(XTerm\(|linux|screen|tmux|vt\d|ansi|cons25|rxvt|putty|mosh)/;
+/** Terminals that have no hyperlinks. */
+const NO_HYPERLINKS = /^(XTerm\(|linux|screen|vt\d|ansi|cons25|rxvt|putty)/;
 
 const looks = new WeakMap<Theme, { capabilities: Capabilities; look: Look }>();
 
@@ -49,6 +51,7 @@ export function lookFor(theme: Theme, capabilities: Capabilities): Look {
 function makeLook(theme: Theme, capabilities: Capabilities): Look {
   const { accent, muted, success, checked, unchecked } = theme;
   const { sequences, colorDepth, name } = capabilities;
+  const hasHyperlinks = sequences && !NO_HYPERLINKS.test(name);
   return {
     accent,
     muted,
@@ -58,7 +61,9 @@ function makeLook(theme: Theme, capabilities: Capabilities): Look {
     marks: theme.border === "ascii" ? ASCII : UNICODE,
     hasColor: sequences && colorDepth > 1,
     hasStyles: sequences,
-    hasHyperlinks: sequences && !NO_HYPERLINKS.test(name),
+    hasHyperlinks,
+    // tmux drops them unless it has been told that the terminal outside has them.
+    hidesTargets: hasHyperlinks && !name.startsWith("tmux"),
   };
 }
 

@@ -85,6 +85,12 @@ Deno.test("a terminal with no hyperlinks shows the target", () => {
   assertEquals(picture("[a](https://a.example)", { name: "linux" }), ["a (https://a.example)"]);
 });
 
+Deno.test("tmux, which may drop a hyperlink, gets the target too", () => {
+  const window = screenWith(ended("[a](https://a.io)"), { name: "tmux 3.5" }).snapshot();
+  assertEquals(window.toString().trim(), "a (https://a.io)");
+  assertEquals(window.cell(0, 0).style.link, "https://a.io");
+});
+
 Deno.test("a label that looks like another address has its target shown", () => {
   assertEquals(picture("[https://a.io](https://b.io)"), ["https://a.io (https://b.io)"]);
 });
