@@ -176,3 +176,10 @@ Deno.test("in a scroll view it has its full height, and the view follows the cur
   test.press("ctrl+home");
   assertEquals(test.rows, ["line 0", "line 1"]);
 });
+
+Deno.test("a selection that grows within a row is drawn again", async () => {
+  await using test = await running(new TextArea({ value: "abc" }));
+  await test.keys("\x1b[1;2D", "\x1b[1;2D");
+  const inverse = [0, 1, 2].map((x) => test.emulator.cell(x, 7).isInverse() !== 0);
+  assertEquals(inverse, [false, true, true]);
+});
