@@ -40,12 +40,10 @@ export {
   type FormValues,
 } from "./private/widgets/form.ts";
 export type { InputOptions } from "./private/widgets/editor_view.ts";
-export type { Item } from "./private/widgets/items.ts";
-export { List, type ListOptions, type ListValue } from "./private/widgets/list.ts";
 export { Panel, type PanelOptions } from "./private/widgets/panel.ts";
 export { StatusLine, type StatusLineOptions } from "./private/widgets/status_line.ts";
 export { ProgressBar, type ProgressBarOptions } from "./private/widgets/progress_bar.ts";
-export { type Column, type Sort, Table, type TableOptions } from "./private/widgets/table.ts";
+export * from "./private/widgets/lists/public.ts";
 export { TextField, type TextFieldOptions } from "./private/widgets/text_field.ts";
 export { TextView, type TextViewOptions } from "./private/widgets/text_view.ts";
 export type { ScrollBar } from "./private/widgets/scroll_bar.ts";

@@ -8,7 +8,7 @@ import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
 import { align, textWidth, truncate } from "../text/measure.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
-import { type Item, itemText, TICK_KEYS, ticked, tickMany } from "../widgets/items.ts";
+import { type Item, itemText, TICK_KEYS, ticked, tickMany } from "../widgets/lists/items.ts";
 import { gutter, type Motion, RowCursor } from "../widgets/viewport.ts";
 import { ask } from "./ask.ts";
 import {

@@ -61,7 +61,7 @@ Deno.test("a list shifts sideways, numbers its rows, and has a scroll bar", () =
     ...FULL,
   });
   using test = app(10, 2, list);
-  assertEquals(test.rows(), ["┃› 1. abcd", "│  2. abcd"]);
+  assertEquals(test.rows(), ["┃› 1. abc…", "│  2. abc…"]);
   list.handle(keys("end $ left"));
   assertEquals([test.rows(), list.top], [["│  bcdefgh", "┃› bcdefgh"], 2]);
   list.handle("|");
