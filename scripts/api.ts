@@ -2,7 +2,7 @@
 
 import { deno, ROOT } from "./tools.ts";
 
-const MODULES = ["base", "input", "window", "prompt", "version"];
+const MODULES = ["base", "input", "window", "prompt", "version", "markdown", "graphics"];
 
 interface Method {
   name: string;

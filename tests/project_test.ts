@@ -13,8 +13,10 @@ const under = (directory, ending) =>
   readdirSync(join(ROOT, directory), { recursive: true }).map((name) =>
     `${directory}/${name.replaceAll("\\", "/")}`
   ).filter((name) => name.endsWith(ending));
-const PUBLIC = ["base.ts", "input.ts", "window.ts", "prompt.ts", "version.ts"],
-  PRIVATE = under("private", ".ts");
+const CORE = ["base.ts", "input.ts", "window.ts", "prompt.ts", "version.ts"];
+const PUBLIC = [...CORE, "markdown.ts", "graphics.ts"];
+const PRIVATE = under("private", ".ts");
+const isPackage = (target) => /^\w+:/.test(target);
 
 function importsOf(path, pattern = /^(?:import|(?:import|export)\b[^;"]*\bfrom) "([^"]+)";/gm) {
   return [...read(path).matchAll(pattern)].map(([, target]) =>
@@ -23,7 +25,9 @@ function importsOf(path, pattern = /^(?:import|(?:import|export)\b[^;"]*\bfrom) 
 }
 
 function reachable(path, seen = new Set()) {
-  for (const target of importsOf(path)) if (!seen.has(target)) reachable(target, seen.add(target));
+  for (const target of isPackage(path) ? [] : importsOf(path)) {
+    if (!seen.has(target)) reachable(target, seen.add(target));
+  }
   return seen;
 }
 
@@ -51,7 +55,7 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
   const layerOf = (path) => layers.indexOf(/^private\/(\w+)/.exec(path)?.[1]);
   for (const path of PRIVATE) {
     assert(layerOf(path) >= 0, `${path} is in no layer`);
-    for (const target of importsOf(path)) {
+    for (const target of importsOf(path).filter((target) => !isPackage(target))) {
       assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
     }
     assert(!reachable(path).has(path), `${path} is in a cycle`);
@@ -73,6 +77,15 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
   );
 });
 
+Deno.test("mod.ts loads neither opt-in module, and only markdown.ts has dependencies", () => {
+  const isOptIn = (path) => /^(private\/)?(markdown|graphics)/.test(path);
+  assertEquals([...reachable("mod.ts")].filter((path) => isOptIn(path) || isPackage(path)), []);
+  assertEquals([...reachable("graphics.ts")].filter(isPackage), []);
+  const packages = [...reachable("markdown.ts")].filter(isPackage);
+  assert(packages.length > 0);
+  assertEquals(packages.filter((name) => !/^npm:.+@\d+\.\d+\.\d+(\/|$)/.test(name)), []);
+});
+
 Deno.test("only the platform module touches the runtime", () => {
   for (
     const path of [...PUBLIC, ...PRIVATE].filter((path) => !/^private\/platform/.test(path))
@@ -89,7 +102,7 @@ Deno.test("only the platform module touches the runtime", () => {
 Deno.test("the examples use the public modules alone, but for kilo's files", () => {
   for (const path of under("examples", ".ts")) {
     const allowed = (target) =>
-      /^(\w+\.ts|examples\/.*)$/.test(target) ||
+      /^(\w+\.ts|examples\/.*)$/.test(target) || isPackage(target) ||
       path.includes("kilo") && target.startsWith("private/files/");
     assertEquals(importsOf(path).filter((target) => !allowed(target)), []);
   }
