@@ -85,11 +85,13 @@ export class Member implements Connection {
     return this;
   }
 
-  /** Probes, and turns the modes on. Unless it is raw, it has started on return. */
+  /** Probes, and turns the modes on. If it is passive, it has started on return. */
   async start(): Promise<this> {
     const { raw, probe, fullscreen } = this.settings;
     const canAnswer = this.capabilities.sequences && (this.output.isTty || !this.output.isStandard);
     if (raw && probe && canAnswer) await this.session.probe(this);
+    // The input stays raw for as long as an answer is due.
+    if (this.#isCooked && this.session.queries.due) await this.session.queries.settled();
     this.isNew = false;
     this.updateCapabilities();
     this.#setModes();
@@ -122,6 +124,11 @@ export class Member implements Connection {
     if (!this.isNew && this.session.active.at(-1) === this) this.#setModes();
   }
 
+  /** Whether it wants the process's terminal to edit and echo lines. */
+  get #isCooked(): boolean {
+    return !this.settings.raw && !this.settings.passive && this.session.isOwn;
+  }
+
   #assumed(): Capabilities {
     if (this.settings.term !== undefined) return fromTermName(this.settings.term);
     return this.output.isStandard ? fromEnvironment() : ASSUMED;
@@ -132,8 +139,7 @@ export class Member implements Connection {
     const { settings, session } = this;
     const below = this.#recordsBelow();
     const wanted = modesFor(settings, this.capabilities, session.findings.setByUser);
-    const isCooked = !settings.raw && !settings.passive && session.isOwn;
-    if (isCooked) wanted.push(...ModeRecord.silence(below));
+    if (this.#isCooked) wanted.push(...ModeRecord.silence(below));
     let sequences = "";
     for (const mode of this.#turnedOn.toReversed()) {
       if (!wanted.includes(mode)) sequences += this.modes.drop(mode, below);

@@ -174,6 +174,16 @@ ptyTest("raw: false inside a raw terminal is cooked until it closes", async () =
   assertEquals([pty.isRaw, pty.modes], [true, ["paste", "mouse"]]);
 });
 
+ptyTest("raw: false is cooked once open, although the probe has gone unanswered", async () => {
+  const source = `await Terminal.open();
+    const inner = await Terminal.open({ raw: false });
+    console.log("cooked");
+    await inner.readKey();`;
+  await using pty = new Pty(program(source), { answers: false });
+  await pty.see("cooked");
+  assert(!pty.isRaw);
+});
+
 const READ_LINE = `let line = "";
   for (let key; (key = await terminal.readKey()).name !== "enter";) line += key.text;
   console.log("[" + line + "]");`;
