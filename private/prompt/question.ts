@@ -29,6 +29,11 @@ export interface DisplayOptions {
   theme?: Partial<Theme>;
   /** Print what `console` prints meanwhile above it. Default true, or as its terminal has it. */
   captureConsole?: boolean;
+  /**
+   * Only append lines, and never redraw one, as a screen reader needs. By default that is so with
+   * `ACCESSIBLE=1`, and on a terminal with no escape sequences, such as `TERM=dumb`.
+   */
+  accessible?: boolean;
 }
 
 /** Options of every prompt. */
