@@ -8,13 +8,14 @@ import { blankRows, type Row } from "../grid/row.ts";
 import type { Connection } from "../terminal/connection.ts";
 import { isAtLeast } from "../terminal/identity.ts";
 import type { Renderer } from "./renderer.ts";
-import { printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
+import { inkedHeight, printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
 
 /**
  * Erases from the cursor's row down. It starts in the second column, since tmux would copy to its
- * scrollback what is erased from the top left cell.
+ * scrollback what is erased from the top left cell. It avoids `CSI 2 K`, for which VTE fills the row
+ * with blanks that it later wraps.
  */
-const ERASE_DOWN = "\r\x1b[C\x1b[J\x1b[2K\r";
+const ERASE_DOWN = "\r\x1b[C\x1b[J\r\x1b[K";
 
 const REVERSE_WRAP_ON = "\x1b[?45h";
 const REVERSE_WRAP_OFF = "\x1b[?45l";
@@ -23,8 +24,8 @@ const WALK_MARGIN = 4;
 
 /** Writes what keeps an inline view's place: taking rows, giving them up, printing above them. */
 export class InlineView {
-  /** What the terminal has been seen to do in the last resize, if it is of no known kind. */
-  observed: Rewrap | undefined;
+  /** Where the terminal has said that the cursor is, since the last resize. */
+  reported: Point | undefined;
   readonly #connection: Connection;
   readonly #renderer: Renderer;
   readonly #out: CellEncoder;
@@ -43,10 +44,10 @@ export class InlineView {
     return rewrapOf(identity?.family, capabilities.name);
   }
 
-  /** Whether this is tmux, by its replies or else by `TERM`. */
-  get isInTmux(): boolean {
+  /** The terminal's family by its replies, or else the first word of `TERM`. */
+  get family(): string {
     const { identity, capabilities } = this.#connection;
-    return (identity?.family ?? capabilities.name).startsWith("tmux");
+    return identity?.family ?? capabilities.name.replace(/^xterm-/, "").split("-")[0];
   }
 
   /**
@@ -56,7 +57,8 @@ export class InlineView {
    */
   restingRow(height: number): number {
     const { rewrap } = this;
-    const mayDrift = rewrap === "others" || (rewrap === "unknown" && this.#connection.settings.raw);
+    const drifts = rewrap === "others" || this.family === "kitty";
+    const mayDrift = drifts || (rewrap === "unknown" && this.#connection.settings.raw);
     return mayDrift ? Math.max(0, height - 1) : 0;
   }
 
@@ -73,12 +75,27 @@ export class InlineView {
     this.#startAtCursor();
   }
 
+  /** Whether the count of rows above the cursor depends on where the terminal has put it. */
+  needsReport(cursor: Point): boolean {
+    if (this.family === "kitty") return cursor.y < this.#renderer.shown.length - 1;
+    return this.rewrap === "unknown" && cursor.x >= this.#connection.size.width;
+  }
+
   #countToTop(cursor: Point): number {
     const { size, settings } = this.#connection;
-    const rewrap = this.observed ?? this.rewrap;
+    const { shown } = this.#renderer;
+    const { reported } = this;
+    let { rewrap } = this;
     // A terminal that cannot be asked may be of any kind, so only rows that are surely ours go.
     if (rewrap === "unknown" && !settings.raw) return cursor.y;
-    return rowsAbove(cursor, this.#renderer.shown, size.width, rewrap);
+    // A cursor beyond the new width has either stopped at the edge, or been wrapped with its row.
+    const isWrapped = reported?.x === cursor.x % size.width && reported.x < size.width - 1;
+    if (rewrap === "unknown" && isWrapped) rewrap = "toText";
+    const count = rowsAbove(cursor, shown, size.width, rewrap);
+    if (this.family !== "kitty" || !reported) return count;
+    // When rows below the cursor outgrow the window, kitty moves the text up and not the cursor.
+    const topAtMost = size.height - inkedHeight(shown, size.width);
+    return Math.max(count, reported.y - topAtMost);
   }
 
   /**
@@ -107,7 +124,7 @@ export class InlineView {
     this.#out.lastRow = 0;
     this.#renderer.resize(0, 0, true);
     this.#margin = 0;
-    this.observed = undefined;
+    this.reported = undefined;
   }
 
   /**

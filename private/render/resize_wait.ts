@@ -7,10 +7,11 @@ import type { InlineView } from "./inline.ts";
 
 /** How long a size must last before it is trusted. */
 const QUIET_MS = 80;
-/** After passing a size on, tmux keeps further ones to itself for 250 ms. */
-const TMUX_QUIET_MS = 320;
+/** tmux keeps further sizes to itself for 250 ms after passing one on. VTE reads our frames late. */
+const SLOW_QUIET_MS = 320;
+const SLOW = ["tmux", "vte"];
 /** How long the terminal's word on where the cursor went is waited for. */
-const REPORT_MS = 150;
+const REPORT_MS = 500;
 
 /** Where the view stands, and whether the next frame prints lines above it. */
 interface NextFrame {
@@ -40,12 +41,12 @@ export class ResizeWait {
   /** The size has just changed. */
   noteResize(): void {
     // On custom streams the program tells of each size, and expects the frame at once.
-    const quiet = this.#view.isInTmux ? TMUX_QUIET_MS : QUIET_MS;
+    const quiet = SLOW.includes(this.#view.family) ? SLOW_QUIET_MS : QUIET_MS;
     if (this.#connection.output.isTty) this.#quietAt = performance.now() + quiet;
     this.#resizes++;
     this.#hasAsked = false;
     this.#reportDueAt = 0;
-    this.#view.observed = undefined;
+    this.#view.reported = undefined;
   }
 
   /** Whether the next frame must wait. If so, the callback follows. */
@@ -77,21 +78,19 @@ export class ResizeWait {
     if (rewrap === "none") return false;
     // Each further resize would take the cursor to other text, which cannot be followed.
     if (rewrap === "others") return cursor.y > 0 && cursor.y === height - 1;
-    return cursor.x > 0 || cursor.y > 0;
+    return cursor.x > 0 || cursor.y > 0 || this.#view.needsReport(cursor);
   }
 
-  /** A cursor beyond the new width has either stopped at the edge, or been wrapped with its row. */
   #askAboutCursor(cursor: Point): void {
-    const { settings, size } = this.#connection;
+    const { settings } = this.#connection;
     this.#hasAsked = true;
     const canAsk = settings.raw && settings.probe;
-    if (!canAsk || this.#view.rewrap !== "unknown" || cursor.x < size.width) return;
+    if (!canAsk || !this.#view.needsReport(cursor)) return;
     const resizes = this.#resizes;
     this.#reportDueAt = performance.now() + REPORT_MS;
     this.#connection.askCursor().then((position) => {
       if (resizes !== this.#resizes || this.#timer === undefined) return;
-      const isWrapped = position?.x === cursor.x % size.width && position.x < size.width - 1;
-      if (isWrapped) this.#view.observed = "toText";
+      this.#view.reported = position ?? undefined;
       this.#reportDueAt = 0;
       this.cancel();
       this.#onReady();

@@ -81,6 +81,12 @@ function sum(counts: readonly number[]): number {
   return counts.reduce((total, count) => total + count, 0);
 }
 
+/** How many rows a view has down to its last ink, now that the terminal is `width` wide. */
+export function inkedHeight(shown: readonly Row[], width: number): number {
+  const inked = shown.slice(0, shown.findLastIndex((row) => row.inkEnd() > 0) + 1);
+  return sum(inked.map((row) => 1 + breaksBefore(row, row.inkEnd() - 1, Math.max(1, width))));
+}
+
 /** The column of the cell that a cursor at `x` ends up on one row with. */
 function cellFollowed(row: Row, x: number, rewrap: Rewrap): number {
   if (rewrap === "unknown") return 0;

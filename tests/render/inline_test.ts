@@ -191,6 +191,31 @@ Deno.test("a terminal that gives no name is asked whether it wrapped the caret's
   assertEquals(link.emulator.history, ["earlier", "#".repeat(20)]);
 });
 
+Deno.test("kitty is asked where the caret went, which stays put when rows below push the text up", async () => {
+  await using link = await connectGhostty({ width: 40, height: 8, answers: true });
+  link.type("\x1bP>|kitty(0.26.5)\x1b\\\x1b[?62;c");
+  await until(() => link.terminal.capabilities.name !== "");
+  link.type("\x1b[?62;c");
+  link.terminal.write("\r\n".repeat(7) + "earlier\r\n");
+  const screen = new Screen(link.terminal, { inline: 3 });
+  screen.cursorVisible = true;
+  screen.view({ y: 1 }).fill("#");
+  screen.write("name?");
+  screen.refresh();
+  const { y } = link.emulator.cursor;
+  link.emulator.resize(30, 8);
+  link.emulator.write(`\x1b[${y + 1}H`); // as kitty 0.26 leaves it
+  link.writes.length = 0;
+  link.terminal.resize({ width: 30, height: 8 });
+  await until(() => link.writes.join("").includes("#"));
+  assertEquals(link.emulator.history.slice(7), [
+    "earlier",
+    "name?",
+    "#".repeat(30),
+    "#".repeat(30),
+  ]);
+});
+
 Deno.test("a frame drawn for a width that the terminal no longer has adds no row", async () => {
   await using link = await connectGhostty({ width: 40, capabilities: { name: "ghostty" } });
   link.terminal.write("earlier\r\n");

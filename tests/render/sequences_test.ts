@@ -17,7 +17,7 @@ const UNIVERSAL = [
   [/^[78]$/, "DECSC, DECRC: VT100"],
   [/^\[\d*[ABCD]$/, "CUU, CUD, CUF, CUB: VT100"],
   [/^\[(\d+(;\d+)?)?[Hr]$/, "CUP, DECSTBM: VT100"],
-  [/^\[2?[JK]$/, "ED, EL: VT100"],
+  [/^\[(2?J|K)$/, "ED, EL: VT100"],
   [/^\[\d*[LM]$/, "IL, DL: VT102"],
   [/^\[\d*X$/, "ECH: VT220"],
   [/^\[\d*G$/, "CHA: ECMA-48, and hpa in the terminfo of xterm, screen and linux"],
