@@ -7,9 +7,8 @@ import type { InlineView } from "./inline.ts";
 
 /** How long a size must last before it is trusted. */
 const QUIET_MS = 80;
-/** tmux keeps further sizes to itself for 250 ms after passing one on. VTE reads our frames late. */
-const SLOW_QUIET_MS = 320;
-const SLOW = ["tmux", "vte"];
+/** After passing a size on, tmux keeps further ones to itself for 250 ms. */
+const TMUX_QUIET_MS = 320;
 /** How long the terminal's word on where the cursor went is waited for. */
 const REPORT_MS = 500;
 
@@ -41,7 +40,7 @@ export class ResizeWait {
   /** The size has just changed. */
   noteResize(): void {
     // On custom streams the program tells of each size, and expects the frame at once.
-    const quiet = SLOW.includes(this.#view.family) ? SLOW_QUIET_MS : QUIET_MS;
+    const quiet = this.#view.family === "tmux" ? TMUX_QUIET_MS : QUIET_MS;
     if (this.#connection.output.isTty) this.#quietAt = performance.now() + quiet;
     this.#resizes++;
     this.#hasAsked = false;

@@ -151,6 +151,28 @@ ptyTest("eight quick narrowings of xterm.js leave one busy view", async () => {
   assertEquals(withoutFill(pty.history.slice(0, -1)), [...EARLIER, ...VIEW]);
 });
 
+for (const [host, [needs]] of Object.entries(HOSTS)) {
+  tmuxTest(
+    `narrowing ${host} under a prompt keeps one copy, and the unfinished line above`,
+    async () => {
+      const source = `console.log(${JSON.stringify(EARLIER.join("\n"))});
+      Deno.stdout.writeSync(new TextEncoder().encode("unfinished"));
+      await readLine("> ");`;
+      using tmux = open(host, program(source));
+      await tmux.see(/^>/m);
+      tmux.type("a".repeat(60));
+      await tmux.see("a".repeat(60));
+      tmux.resize(40, 24);
+      await until(() => tmux.rows.at(-1) === "a".repeat(22), () => tmux.text);
+      tmux.type("!");
+      await tmux.see(/unfinished\n+> a{38}\na{22}!$/);
+      tmux.type("\r");
+      await tmux.exit();
+    },
+    needs,
+  );
+}
+
 tmuxTest("a row that was once longer leaves nothing behind when tmux is narrowed", async () => {
   using tmux = new Tmux(program(`
     console.log(${JSON.stringify(EARLIER.join("\n"))});
