@@ -113,6 +113,7 @@ export class Member implements Connection {
 
   /** Takes in what the probe has found, which may have come late. */
   updateCapabilities(): void {
+    const before = this.capabilities;
     const colorDepth = this.output.isStandard ? demandedDepth() : undefined;
     this.capabilities = Object.freeze({
       ...this.#assumed(),
@@ -122,6 +123,7 @@ export class Member implements Connection {
     });
     // Under another member, a keyboard push could land on the wrong screen.
     if (!this.isNew && this.session.active.at(-1) === this) this.#setModes();
+    if (this.painter?.isShown && !drawsAlike(before, this.capabilities)) this.painter.repaint();
   }
 
   /** Whether it wants the process's terminal to edit and echo lines. */
@@ -362,4 +364,12 @@ export class Member implements Connection {
       await waitFor((done) => this.flush().then(done), { timeout: STALL_MS });
     }
   }
+}
+
+/** Whether colours and images are drawn the same way with both. */
+function drawsAlike(a: Capabilities, b: Capabilities): boolean {
+  const hasSameWays = a.kittyGraphics === b.kittyGraphics && a.sixel === b.sixel;
+  const hasSameCells = a.cellSize?.width === b.cellSize?.width &&
+    a.cellSize?.height === b.cellSize?.height;
+  return a.colorDepth === b.colorDepth && hasSameWays && hasSameCells;
 }
