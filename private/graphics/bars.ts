@@ -8,12 +8,12 @@ import { extentOfPart } from "./values.ts";
 
 /** A cell that is filled from below, by the number of eighths. */
 export const EIGHTHS = " ▁▂▃▄▅▆▇█";
-/** The same for a terminal with no Unicode, as nearly as it can be. */
-export const ASCII_EIGHTHS = " _.,-=+*#";
+/** The same in ASCII, of characters that no series is filled with. */
+const ASCII_EIGHTHS = " ___----";
 
 /** A cell that is filled from above. Unicode has only two such parts. */
 const HANGING_EIGHTHS = " ▔▔▀▀▀▀██";
-const ASCII_HANGING_EIGHTHS = ` ''"""###`;
+const ASCII_HANGING_EIGHTHS = ` '''""""`;
 
 /** From this many columns to a group, gaps that differ by one are hardly seen. */
 const UNEVEN_PITCH = 6;

@@ -54,8 +54,9 @@ export class KittyImages {
 
   /** Makes these patches the only ones that show. The new are placed before the old go. */
   show(patches: readonly Patch[], encoder: CellEncoder): void {
-    const showing = Map.groupBy(patches, (patch) => patch.picture);
-    for (const [picture, own] of showing) {
+    const showing = new Set(patches.map((patch) => patch.picture));
+    for (const picture of showing) {
+      const own = patches.filter((patch) => patch.picture === picture);
       const stored = this.#stored.get(picture) ?? this.#send(picture, encoder);
       this.#stored.delete(picture);
       this.#stored.set(picture, stored);

@@ -6,7 +6,7 @@ import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
-import { ASCII_EIGHTHS, EIGHTHS } from "./bars.ts";
+import { EIGHTHS } from "./bars.ts";
 import { checkEnds, fractionIn, type Range, rangeFor } from "./scale.ts";
 import {
   checkCapacity,
@@ -31,6 +31,9 @@ export interface SparklineOptions extends WidgetOptions<number[]> {
   /** Default the theme's accent. */
   color?: Color;
 }
+
+/** What stands for each number of eighths on a terminal with no Unicode. */
+const ASCII_LEVELS = " _.,-=+*#";
 
 function checked(options: SparklineOptions): SparklineOptions {
   checkEnds(options);
@@ -110,7 +113,7 @@ export class Sparkline extends Widget<number[], SparklineOptions> {
     const columns = Array.from({ length: count }, (_, x) => extentOfPart(track, x, count));
     const range = rangeFor(union(columns), this.options);
     const left = capacity === undefined ? 0 : content.width - count;
-    const glyphs = hostOf(this).capabilities.unicode ? EIGHTHS : ASCII_EIGHTHS;
+    const glyphs = hostOf(this).capabilities.unicode ? EIGHTHS : ASCII_LEVELS;
     const style = color === undefined ? this.theme.accent : { fg: color };
     outliers(columns).forEach((value, x) => {
       if (value === undefined) return;

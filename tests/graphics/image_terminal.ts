@@ -73,6 +73,7 @@ export class ImageTerminal {
   #kitty(command) {
     const [controls, payload = ""] = command.split(";");
     const keys = Object.fromEntries(controls.split(",").map((pair) => pair.split("=")));
+    if (keys.a === "q") return;
     assert(keys.q === "2" && payload.length <= 4096, controls);
     if (keys.a === "p") {
       assert(this.stored.has(keys.i) && keys.C === "1", controls);

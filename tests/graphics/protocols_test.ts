@@ -4,7 +4,9 @@ import { assert, assertEquals } from "@std/assert";
 import { Image } from "../../graphics.ts";
 import { rgb, rows, Screen, ScrollView, span, Window } from "../../mod.ts";
 import { seededRandom } from "../bench/measure.ts";
-import { CELL, connectImages, pixelAt } from "./image_terminal.ts";
+import { impersonate } from "../render/terminals.ts";
+import { connect, encode, until } from "../support/emulator.ts";
+import { CELL, connectImages, ImageTerminal, pixelAt } from "./image_terminal.ts";
 import { pixelsOf } from "./support.ts";
 
 const LETTERS = "abcdefghijklmnopqrstuvwx";
@@ -96,6 +98,23 @@ for (const protocol of ["kitty", "sixel"]) {
     assertEquals(view.images.received.length, 1);
   });
 
+  Deno.test(`${protocol}: no line is inserted or deleted under it, which would leave it behind`, async () => {
+    await using view = await showing(protocol, { width: 60, inline: 5 });
+    for (let top = 0; top < 2; top++) {
+      view.image.set({ y: top });
+      for (let y = 0; y < 5; y++) view.screen.print(5, y, String(5 + y - top).repeat(55));
+      view.seen();
+    }
+    view.screen.log("above");
+    assertEquals(view.emulator.output.match(/\x1b\[\d*[LM]/g), null);
+  });
+
+  Deno.test(`${protocol}: what is printed during a suspension is left alone`, async () => {
+    await using view = await showing(protocol, { inline: 4, height: 12 });
+    await view.terminal.suspend(() => view.emulator.write(encode("shell")));
+    assertEquals(view.seen(), ["▀▀▀▀", "▀▀▀▀", "▀▀▀▀", "", "shell", ...WHOLE]);
+  });
+
   Deno.test(`${protocol}: it is drawn again after a resize`, async () => {
     await using view = await showing(protocol);
     view.image.set({ x: "right" });
@@ -151,9 +170,12 @@ for (const protocol of ["kitty", "sixel"]) {
   });
 
   Deno.test(`${protocol}: a new screen takes the old one's image away`, async () => {
-    await using view = await showing(protocol);
-    new Screen(view.terminal).refresh();
-    assertEquals(view.images.rows(letterOf), []);
+    const view = await showing(protocol, { fullscreen: false });
+    const next = new Screen(view.terminal);
+    next.print(0, 0, "next");
+    next.refresh();
+    await view.terminal.close();
+    assertEquals(view.images.rows(letterOf), ["next"]);
   });
 
   Deno.test(`${protocol}: a link beside it does not spread to its cells`, async () => {
@@ -337,4 +359,41 @@ Deno.test("a protocol can be forced, and changed", async () => {
   }
   view.image.set({ protocol: "blocks" });
   assertEquals(view.seen(), ["▀▀▀▀", "▀▀▀▀", "▀▀▀▀"]);
+});
+
+/** The cell size of a terminal of 80 by 24 that has sixel, and tells only its largest image. */
+async function cellByLargestImage(name, width, height) {
+  const { terminal } = await impersonate({
+    "\x1b[>0q": `\x1bP>|${name}\x1b\\`,
+    "\x1b[?2;1;0S": `\x1b[?2;0;${width};${height}S`,
+    "\x1b[c": "\x1b[?63;1;4c",
+  }, { size: { width: 80, height: 24 } });
+  await terminal.close();
+  return terminal.capabilities.cellSize;
+}
+
+Deno.test("xterm's cell size is found from its largest image", async () => {
+  assertEquals(await cellByLargestImage("XTerm(379)", 880, 528), { width: 11, height: 22 });
+});
+
+Deno.test("a largest image that is not the text area tells no cell size", async () => {
+  assertEquals(await cellByLargestImage("XTerm(379)", 1040, 528), undefined);
+  assertEquals(await cellByLargestImage("XTerm(379)", 885, 528), undefined);
+  assertEquals(await cellByLargestImage("other(1)", 880, 528), undefined);
+});
+
+Deno.test("an image turns into pixels when a slow terminal has said that it can show them", async () => {
+  const session = await connect({ probe: true, capabilities: { cellSize: CELL } });
+  const images = new ImageTerminal(session.emulator);
+  const screen = new Screen(session.terminal);
+  screen.add(lettered(3, { x: 0, y: 0 }));
+  const running = screen.loop();
+  await session.emulator.see("▀▀▀▀");
+  session.type("\x1b[?62;4c");
+  await until(() => session.emulator.output.includes("\x1b[16t"));
+  session.type("\x1b[?62;4c");
+  await until(() => images.received.length > 0);
+  assertEquals(images.rows(letterOf), WHOLE);
+  await session.terminal.close();
+  await running;
 });
