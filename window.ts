@@ -39,13 +39,12 @@ export {
   type FormOptions,
   type FormValues,
 } from "./private/widgets/form.ts";
-export type { InputOptions } from "./private/widgets/editor_view.ts";
+export type { InputOptions } from "./private/widgets/text_area/field_pane.ts";
 export { Panel, type PanelOptions } from "./private/widgets/panel.ts";
 export { StatusLine, type StatusLineOptions } from "./private/widgets/status_line.ts";
 export { ProgressBar, type ProgressBarOptions } from "./private/widgets/progress_bar.ts";
 export * from "./private/widgets/lists/public.ts";
 export { TextField, type TextFieldOptions } from "./private/widgets/text_field.ts";
-export { TextView, type TextViewOptions } from "./private/widgets/text_view.ts";
 export type { ScrollBar } from "./private/widgets/scroll_bar.ts";
 export type { Theme } from "./private/theme/theme.ts";
 export type { Border, BorderLine, BorderPart } from "./private/grid/border.ts";
@@ -74,3 +73,4 @@ export { ScrollView, type ScrollViewOptions } from "./private/widgets/scroll_vie
 export * from "./private/widgets/text_area/public.ts";
 export * from "./private/transcript/public.ts";
 export * from "./private/widgets/controls/public.ts";
+export * from "./private/widgets/text_view/public.ts";

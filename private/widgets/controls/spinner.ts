@@ -118,11 +118,11 @@ export class Spinner extends Widget<undefined, SpinnerOptions> {
   /** Draws the sign and the label. */
   protected draw(content: Window): void {
     content.print(0, 0, truncate(this.#text(), content.width, this.theme));
-    if (turns(this)) this.#askForNextFrame();
+    if (turns(this) && hostOf(this).isRunning) this.#askForNextFrame();
   }
 }
 
 cacheDrawing(Spinner, (spinner, print) => {
-  print.text(spinner.options.label);
+  print.text(spinner.options.label).add(hostOf(spinner).isRunning);
   if (turns(spinner)) print.add(Math.floor(performance.now() / SPINNER_MS));
 });

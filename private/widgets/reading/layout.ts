@@ -42,6 +42,8 @@ export interface Lines {
   layout(line: number, width: number): Layout;
   /** The number of a layout's rows, which may be known without it. */
   height(line: number, width: number): number;
+  /** A layout's text, where that is known without it. */
+  text?(line: number): string;
 }
 
 /** A place in some lines: a line, and a code unit of its text. */

@@ -1,4 +1,4 @@
-// The inside of a widget that shows wrapped text: scrolling, searching, and dragging to copy.
+// The inside of a widget that shows text: scrolling, searching, and dragging to copy.
 
 import type { Style } from "../../ansi/style.ts";
 import { clamp, invalid } from "../../common/arguments.ts";
@@ -6,50 +6,53 @@ import type { Point, Size } from "../../common/geometry.ts";
 import { visibleArea, type Window } from "../../grid/window.ts";
 import type { MouseEvent, TerminalEvent } from "../../input/events.ts";
 import { keyName } from "../../input/keys.ts";
+import type { Span } from "../../text/styled.ts";
 import type { Theme } from "../../theme/theme.ts";
-import { copyText, rowChanged, rowPrint } from "../../tree/services.ts";
-import type { Widget } from "../../tree/widget.ts";
-import { EditorView } from "../editor_view.ts";
-import type { ScrollBar } from "../scroll_bar.ts";
-import { type Motion, MOTIONS, Viewport } from "../viewport.ts";
-import { columnAt, indexAt, type Lines } from "./layout.ts";
-import { countRows, Scroller, type ShownRow } from "./scroller.ts";
+import type { Fingerprint } from "../../tree/fingerprint.ts";
+import {
+  copyText,
+  isContained,
+  isDetached,
+  restCursor,
+  rowChanged,
+  rowPrint,
+} from "../../tree/services.ts";
+import { nodeOf, type Widget } from "../../tree/widget.ts";
+import { drawScrollBar, ScrollBarDrag } from "../scroll_bar.ts";
+import { WHEEL_STEP } from "../viewport.ts";
+import { Footer } from "./footer.ts";
+import { type Move, PAGER_KEYS, PROSE_KEYS } from "./keys.ts";
+import { indexAt, type Layout, type Lines, type Place, type Row } from "./layout.ts";
+import { markRow, printRow } from "./marks.ts";
+import { Scroller } from "./scroller.ts";
 import { Search } from "./search.ts";
 import { type Extent, extentAt, Selection, shifted } from "./selection.ts";
-
-const KEYS: Readonly<Record<string, Motion>> = {
-  ...MOTIONS,
-  k: "up",
-  j: "down",
-  b: "pageup",
-  space: "pagedown",
-};
+import { Viewpoint, type ViewSettings } from "./viewpoint.ts";
 
 const MARKED: Style = { reverse: true };
 const CURRENT_MATCH: Style = { reverse: true, bold: true, underline: true };
 
 /** How a reader's widget wants it to behave. */
-export interface ReaderSettings {
-  /** Whether the view stays at the end as lines are added, when it is there. */
-  readonly follow: boolean;
-  readonly scrollBar: ScrollBar;
+export interface ReaderSettings extends ViewSettings {
+  /**
+   * Whether it behaves as a pager: it has keys to shift sideways, a search goes from line to line
+   * and puts each on top, and Escape leaves the search alone.
+   */
+  readonly isPager?: boolean;
 }
 
-/** Shows lines in a widget, whose class must be given to `cacheRows`. */
+/** Shows lines in a widget. If its class was given to `cacheRows`, only changed rows are drawn. */
 export class Reader {
+  readonly footer: Footer;
   readonly #widget: Widget<unknown>;
   readonly #lines: Lines;
   readonly #settings: () => ReaderSettings;
-  readonly #scroller: Scroller;
-  readonly #viewport = new Viewport();
-  /** Whether the user has left the end. */
-  #hasLeftEnd = false;
-  /** Where the text stands in the widget's content, as last measured. */
-  #area = { x: 0, width: 0, height: 0 };
-  #hasBar = false;
+  readonly #view: Viewpoint;
+  readonly #barDrag = new ScrollBarDrag();
+  #wasDrawn = false;
+  /** The rows last drawn that have a style, which the program could change in place. */
+  readonly #styledRows: (readonly Span[])[] = [];
   #search: Search | undefined;
-  #question: EditorView | undefined;
-  #notFound = false;
   #selection: Selection | undefined;
   /** The clicks of the press that is being dragged, or 0. */
   #clicks = 0;
@@ -58,207 +61,301 @@ export class Reader {
     this.#widget = widget;
     this.#lines = lines;
     this.#settings = settings;
-    this.#scroller = new Scroller(lines);
+    this.#view = new Viewpoint(lines);
+    this.footer = new Footer(widget);
   }
 
   /** Keeps to the same text when `count` lines are inserted before a line; or removed, if negative. */
   shift(line: number, count: number): void {
+    this.#view.scroller.shift(line, count);
+    this.#shiftMarks(line, count);
+  }
+
+  /** The same, when `removed` lines from `line` on give way to `added`. New lines at the top show. */
+  replaced(line: number, removed: number, added: number): void {
+    const view = this.#view;
+    const moved = (top: number): number => line < top ? Math.max(line, top + added - removed) : top;
+    const top = view.scroller.line;
+    view.scroller.shift(top, moved(top) - top);
+    if (view.wanted) view.wanted = { ...view.wanted, line: moved(view.wanted.line) };
+    if (added < removed && this.#selection?.touches(line, line + removed)) this.#deselect();
+    this.#shiftMarks(line + removed, added - removed);
+  }
+
+  #shiftMarks(line: number, count: number): void {
     const search = this.#search;
-    this.#scroller.shift(line, count);
     this.#selection?.shift(line, count);
     if (search?.current) search.current = shifted(search.current, line, count);
+  }
+
+  #deselect(): void {
+    this.#selection = undefined;
+    this.#clicks = 0;
+  }
+
+  /** Starts again at the top, for new content. Matches of the search stay marked. */
+  rewind(): void {
+    this.#view.rewind();
+    this.#deselect();
+    this.footer.dismissNotice();
+    if (this.#search) this.#search.current = undefined;
+  }
+
+  /** Has it follow the tail, unless it has been scrolled since it was rewound. */
+  expectMore(): void {
+    this.#view.isAtTail ??= true;
+  }
+
+  /** The first line that shows. */
+  top(size: Size): number {
+    this.#measure(size);
+    return this.#view.scroller.line;
+  }
+
+  /** Puts a line at the top. */
+  jump(line: number, size: Size): void {
+    this.#goTo({ line: line < this.#lines.end ? line : Infinity, index: 0 }, size);
+    if (this.#search) this.#search.current = undefined;
+  }
+
+  /** Until the widget has its real size, the place is kept as it was asked for. */
+  #goTo(place: Place, size: Size): void {
+    const widget = this.#widget;
+    const isShown = this.#wasDrawn && !isDetached(widget);
+    const isSized = typeof widget.options.height === "number" && !isContained(widget);
+    this.#view.wanted = place;
+    this.#view.isAtTail = false;
+    this.#measure(size);
+    if ((isShown || isSized) && size.height > 0) this.#view.settle();
+  }
+
+  /** The line of the current match. */
+  get matchLine(): number | undefined {
+    return this.#search?.current?.line;
   }
 
   /** Marks all the matches of a text, and goes to the next. Returns whether there is one. */
   search(text: string, size: Size): boolean {
     if (typeof text !== "string") invalid("search text", text, "a string");
-    this.#search = text === "" ? undefined : new Search(text);
-    this.#notFound = false;
+    this.#search = text === "" ? undefined : new Search(text, this.#settings().isPager);
+    this.footer.dismissNotice();
     this.#measure(size);
-    return this.#find(1);
+    return this.#find(1, size);
   }
 
-  #find(step: 1 | -1): boolean {
+  #find(step: 1 | -1, size: Size): boolean {
     if (!this.#search) return false;
-    const scroller = this.#scroller;
-    const match = this.#search.find(this.#lines, this.#area.width, scroller.line, step);
-    this.#notFound = match === undefined;
-    if (!match) return false;
-    scroller.reveal(match);
-    this.#hasLeftEnd = !scroller.atEnd;
-    return true;
+    const view = this.#view;
+    const match = this.#search.find(this.#lines, view.area.width, view.scroller.line, step);
+    if (!match) {
+      this.footer.tell("Not found", true);
+    } else if (this.#settings().isPager) {
+      view.left = 0;
+      this.#goTo(match, size);
+    } else {
+      view.scroller.reveal(match);
+      view.settle();
+    }
+    return match !== undefined;
   }
 
-  #measure(size: Size): void {
-    const scroller = this.#scroller;
-    const { follow, scrollBar } = this.#settings();
-    const lines = this.#lines;
-    const hasFooter = this.#question !== undefined || this.#notFound;
-    const height = size.height - (hasFooter ? 1 : 0);
-    this.#hasBar = scrollBar !== "none" && size.width > 1 &&
-      (lines.end - lines.start > height || countRows(lines, size.width, height) > height);
-    const width = size.width - (this.#hasBar ? 1 : 0);
-    this.#area = { x: this.#hasBar && scrollBar === "left" ? 1 : 0, width, height };
-    scroller.following = follow && !this.#hasLeftEnd && this.#clicks === 0;
-    scroller.measure(width, height);
-    // The scroll bar counts lines, of which wrapping leaves fewer in sight.
-    const positions = scroller.lastLine - lines.start + 1;
-    this.#viewport.measure(positions + height, height);
-    this.#viewport.scrollTo(scroller.atEnd ? positions : scroller.line - lines.start);
+  #measure({ width, height }: Size): void {
+    const settings = this.#settings();
+    const size = { width, height: Math.max(0, height - this.footer.height) };
+    // Text that is being selected must not move from under the pointer.
+    this.#view.measure(size, this.#clicks > 0 ? { ...settings, follow: false } : settings);
   }
 
   /** Scrolls, searches and selects. Says whether the event meant anything. */
   respond(event: TerminalEvent, size: Size): boolean {
-    if (event.type === "key") this.#notFound = false;
+    if (event.type === "key") this.#clicks = 0;
+    if (this.footer.respond(event)) return true;
     this.#measure(size);
     if (event.type === "mouse") return this.#point(event);
-    if (this.#question) return this.#answer(this.#question, event, size);
     const key = keyName(event);
-    if (Object.hasOwn(KEYS, key)) return this.#scroll(this.#viewport.step(KEYS[key]));
+    const { isPager = false } = this.#settings();
+    const move = (isPager ? PAGER_KEYS : PROSE_KEYS).get(key);
+    if (move) return this.#move(move);
     if (key === "/") {
-      this.#question = new EditorView("", {});
+      this.footer.ask("/", (text) => this.search(text, nodeOf(this.#widget).contentSize));
       return true;
     }
-    if (this.#search && (key === "n" || key === "N")) {
-      this.#find(key === "n" ? 1 : -1);
+    if (key === "n" || key === "N") {
+      this.#find(key === "n" ? 1 : -1, size);
+      return isPager || this.#search !== undefined;
+    }
+    return key === "escape" && this.#unmark(isPager);
+  }
+
+  #unmark(keepsSearch: boolean): boolean {
+    const endsSearch = this.#search !== undefined && !keepsSearch;
+    const isUsed = endsSearch || this.#selection !== undefined;
+    if (endsSearch) this.#search = undefined;
+    this.#deselect();
+    return isUsed;
+  }
+
+  /** Where all the rows show, moving through them is left to a scroll view around the widget. */
+  #move({ rows = 0, pages = 0, columns }: Move): boolean {
+    const view = this.#view;
+    if (columns !== undefined) {
+      view.shift(columns);
       return true;
     }
-    if (key !== "escape" || !(this.#search || this.#selection)) return false;
-    this.#search = undefined;
-    this.#selection = undefined;
-    return true;
+    this.#scroll(rows + pages * Math.max(1, view.area.height));
+    return !view.fits || !isContained(this.#widget);
   }
 
-  #answer(question: EditorView, event: TerminalEvent, size: Size): boolean {
-    if (event.type !== "key" && event.type !== "paste") return false;
-    const key = keyName(event);
-    if (["enter", "escape", "ctrl+c"].includes(key)) this.#question = undefined;
-    else question.respond(event, size);
-    if (key === "enter") this.search(question.editor.text, size);
-    return true;
-  }
-
+  /** Returns whether the view has moved. */
   #scroll(rows: number): boolean {
-    if (rows === 0) return false;
-    this.#scroller.scroll(rows);
+    const hasMoved = this.#view.scroller.scroll(rows);
     this.#scrolled();
-    return true;
+    return hasMoved;
   }
 
   #scrolled(): void {
-    this.#hasLeftEnd = !this.#scroller.atEnd;
+    this.#view.settle();
     if (this.#search) this.#search.current = undefined; // the next search starts from here
   }
 
   #point(event: MouseEvent): boolean {
-    const viewport = this.#viewport;
-    const moved = viewport.mouse(event);
-    if (moved === undefined) return this.#select(event);
-    if (event.action === "wheel") {
-      const fits = this.#scroller.atEnd &&
-        countRows(this.#lines, this.#area.width, viewport.height) <= viewport.height;
-      return !fits && this.#scroll(moved);
-    }
-    const position = viewport.top + moved;
-    const isLast = position >= viewport.count - viewport.height;
-    this.#scroller.jump(isLast ? Infinity : this.#lines.start + position);
+    if (event.action === "wheel") return this.#turnWheel(event);
+    const view = this.#view;
+    const top = this.#barDrag.topFor(event, view.barColumn, view.area.height, view.scrolled.count);
+    if (top === undefined) return this.#select(event);
+    view.dragTo(top);
     this.#scrolled();
     return true;
   }
 
+  #turnWheel({ button, shift }: MouseEvent): boolean {
+    const step = button === "wheelup" || button === "wheelleft" ? -WHEEL_STEP : WHEEL_STEP;
+    const isVertical = !shift && (button === "wheelup" || button === "wheeldown");
+    if (isVertical) return this.#scroll(step) || !isContained(this.#widget);
+    this.#view.shift(step);
+    return this.#settings().isPager ?? false;
+  }
+
+  /** A click that selects nothing is left to the application. */
   #select({ action, button, clicks, x, y }: MouseEvent): boolean {
-    const { height } = this.#area;
+    const { width, height } = this.#view.area;
     if (action === "press" && button === "left" && y >= 0 && y < height) {
       const pressed = this.#extentAt(x, y, clicks);
       this.#selection = pressed && new Selection(pressed);
       this.#clicks = pressed ? Math.max(1, clicks) : 0;
-      return true;
+      return this.#clicks > 1;
     }
     if (this.#clicks === 0 || !this.#selection) return false;
     if (action === "drag") {
-      if (y <= 0 || y >= height) this.#scrollWhileDragging(y);
+      this.#scrollWhileDragging(x, y);
       const reached = this.#extentAt(x, y, this.#clicks);
       if (reached) this.#selection.extendTo(reached);
-    } else if (action === "release") {
-      this.#clicks = 0;
-      const text = this.#selection.text(this.#lines, this.#area.width);
-      if (text === "") this.#selection = undefined;
-      else copyText(this.#widget, text);
+      return true;
     }
-    return true;
+    if (action !== "release") return false;
+    this.#clicks = 0;
+    const text = this.#selection.text(this.#lines, width);
+    if (text === "") this.#selection = undefined;
+    else copyText(this.#widget, text);
+    return text !== "";
   }
 
   /** A pointer cannot leave the terminal, so the top row scrolls too, once the drag has left it. */
-  #scrollWhileDragging(y: number): void {
-    const staysOnTopLine = this.#selection!.to.line <= this.#scroller.line;
-    if (y !== 0) this.#scroll(Math.sign(y));
-    else if (!staysOnTopLine) this.#scroll(-1);
+  #scrollWhileDragging(x: number, y: number): void {
+    const view = this.#view;
+    const hasLeftTopLine = this.#selection!.to.line > view.scroller.line;
+    if (y >= view.area.height) this.#scroll(1);
+    else if (y < 0 || (y === 0 && hasLeftTopLine)) this.#scroll(-1);
+    if (x < 0 || x >= nodeOf(this.#widget).contentSize.width) view.shift(Math.sign(x) * WHEEL_STEP);
   }
 
   #extentAt(x: number, y: number, clicks: number): Extent | undefined {
-    const [onRow] = this.#scroller.shown(clamp(y, 0, this.#area.height - 1), 1);
-    const shown = onRow ?? this.#scroller.shown().at(-1);
+    const { scroller, area, left } = this.#view;
+    const [onRow] = scroller.shown(clamp(y, 0, area.height - 1), 1);
+    const shown = onRow ?? scroller.shown().at(-1);
     if (!shown) return undefined;
-    const index = onRow ? indexAt(shown.layout, shown.row, x - this.#area.x) : shown.row.end;
+    const index = onRow ? indexAt(shown.layout, shown.row, x - area.x + left) : shown.row.end;
     return extentAt({ line: shown.line, index }, shown.layout.text, clicks);
   }
 
-  /** Draws the rows that have changed, and returns where the cursor belongs. */
+  /** For `cacheDrawing`: adds what the program could change in place of the rows that show. */
+  watch(print: Fingerprint): void {
+    for (const spans of this.#styledRows) print.text(spans);
+  }
+
+  /** Draws, and returns where the cursor belongs. */
   draw(content: Window, theme: Theme): Point | undefined {
+    const view = this.#view;
     this.#measure(content);
-    const { x, width, height } = this.#area;
-    const visible = visibleArea(content);
-    const count = Math.min(visible.height, height - visible.y);
-    const shown = this.#scroller.shown(visible.y, count);
-    for (let offset = 0; offset < count; offset++) {
-      const row: ShownRow | undefined = shown[offset];
-      const selected = row && this.#selection?.within(row.line);
-      const print = rowPrint(this.#widget, offset + 1).add(row?.row).add(x).add(width);
-      print.add(selected?.[0]).add(selected?.[1]).add(this.#search).add(this.#search?.current);
-      if (!rowChanged(this.#widget, print.add(height))) continue;
-      const window = content.view({ x, y: visible.y + offset, width, height: 1 });
-      window.clear();
-      if (row) this.#drawRow(window, row);
-    }
-    this.#drawBar(content.view({ height }), theme);
-    return height < content.height ? this.#drawFooter(content, theme) : undefined;
-  }
-
-  #drawRow(window: Window, { line, layout, row }: ShownRow): void {
-    const mark = ([start, end]: readonly number[], style: Style): void => {
-      if (end <= row.start || start >= row.end) return;
-      const x = columnAt(layout, row, start);
-      window.view({ x, width: columnAt(layout, row, end) - x }).restyle(style);
-    };
-    if (row.x > 0) window.print(0, 0, row.margin);
-    window.print(row.x, 0, row.spans);
+    if (view.wanted) view.settle();
+    this.#wasDrawn = true;
+    const text = content.view(view.area);
+    if (nodeOf(this.#widget).caching?.byRow) this.#drawChangedRows(text);
+    else this.#drawRows(text);
+    this.#drawBar(content, theme);
     const current = this.#search?.current;
-    for (const match of this.#search?.matches(layout) ?? []) {
-      mark(match, current?.line === line && current.index === match[0] ? CURRENT_MATCH : MARKED);
+    const y = current && view.scroller.rowOf(current);
+    if (y !== undefined) restCursor(this.#widget, { x: view.area.x, y });
+    return this.footer.height > 0 ? this.#drawFooter(content) : undefined;
+  }
+
+  #drawRows(text: Window): void {
+    const visible = visibleArea(text);
+    this.#styledRows.length = 0;
+    this.#view.scroller.each(visible.y, visible.height, (line, layout, row, y) => {
+      const { spans } = row;
+      if (spans.length > 1 || spans[0]?.style) this.#styledRows.push(spans);
+      this.#drawRow(text, y, line, layout, row);
+    });
+  }
+
+  #drawChangedRows(text: Window): void {
+    const { scroller, area, left } = this.#view;
+    const visible = visibleArea(text);
+    const shown = scroller.shown(visible.y, visible.height);
+    for (let offset = 0; offset < visible.height; offset++) {
+      const at = shown.at(offset);
+      const selected = at && this.#selection?.within(at.line);
+      const print = rowPrint(this.#widget, offset + 2).add(at?.row).add(left);
+      print.add(area.x).add(area.width).add(area.height);
+      print.add(selected?.[0]).add(selected?.[1]).add(this.#search).add(this.#search?.current);
+      if (!rowChanged(this.#widget, print)) continue;
+      const y = visible.y + offset;
+      text.view({ y, height: 1 }).clear();
+      if (at) this.#drawRow(text, y, at.line, at.layout, at.row);
     }
+  }
+
+  #drawRow(text: Window, y: number, line: number, layout: Layout, row: Row): void {
+    const { left } = this.#view;
+    const search = this.#search;
     const selected = this.#selection?.within(line);
-    if (selected) mark(selected, MARKED);
+    printRow(text, y, row, left);
+    if (!search && !selected) return;
+    const window = text.view({ y, height: 1 });
+    const current = search?.current?.line === line ? search.current.index : undefined;
+    const styleOf = (start: number): Style => start === current ? CURRENT_MATCH : MARKED;
+    if (search) markRow(window, layout, row, left, search.matches(layout), styleOf);
+    if (selected) markRow(window, layout, row, left, [selected], () => MARKED);
   }
 
-  #drawBar(window: Window, theme: Theme): void {
-    const viewport = this.#viewport;
-    const print = rowPrint(this.#widget, 0).add(this.#hasBar).add(window.height).add(this.#area.x);
-    if (!rowChanged(this.#widget, print.add(viewport.top).add(viewport.count))) return;
-    const { scrollBar } = this.#settings();
-    viewport.drawBar(window, scrollBar, theme, this.#widget.focused, this.#hasBar);
+  #drawBar(content: Window, theme: Theme): void {
+    const { barColumn, scrolled, area } = this.#view;
+    const print = rowPrint(this.#widget, 0).add(barColumn).add(area.height);
+    const hasChanged = rowChanged(this.#widget, print.add(scrolled.top).add(scrolled.count));
+    if (!hasChanged || barColumn === undefined) return;
+    const bar = content.view({ x: barColumn, width: 1, height: area.height });
+    drawScrollBar(bar, scrolled, theme, this.#widget.focused);
   }
 
-  #drawFooter(content: Window, theme: Theme): Point | undefined {
+  #drawFooter(content: Window): Point | undefined {
     const y = content.height - 1;
+    const row = content.view({ y });
     // It has no fingerprint to compare: a new object makes it count as changed on every frame.
-    rowChanged(this.#widget, rowPrint(this.#widget, visibleArea(content).height).add({}));
-    content.view({ y }).clear();
-    if (!this.#question) {
-      content.print(0, y, "Not found", theme.error);
-      return undefined;
-    }
-    const x = content.print(0, y, "/", theme.accent);
-    return { x: x + this.#question.draw(content.view({ x, y }), theme).x, y };
+    rowChanged(this.#widget, rowPrint(this.#widget, 1).add({}));
+    row.clear();
+    const caret = this.footer.draw(row);
+    return caret && { x: caret.x, y };
   }
 }
 
@@ -268,8 +365,9 @@ export function drawStill(content: Window, lines: Lines): void {
   const scroller = new Scroller(lines);
   scroller.following = false;
   scroller.measure(content.width, 1);
-  scroller.shown(visible.y, visible.height).forEach(({ row }, offset) => {
-    content.print(0, visible.y + offset, row.margin);
-    content.print(row.x, visible.y + offset, row.spans);
-  });
+  scroller.each(
+    visible.y,
+    visible.height,
+    (_line, _layout, row, y) => printRow(content, y, row, 0),
+  );
 }

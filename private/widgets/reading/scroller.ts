@@ -49,6 +49,11 @@ export class Scroller {
     return this.#lastTop.line;
   }
 
+  /** Whether, at the end, the top row is not its line's first. */
+  get endsWithinLine(): boolean {
+    return this.#lastTop.row > 0;
+  }
+
   get atEnd(): boolean {
     return this.#top === this.#lastTop;
   }
@@ -75,33 +80,70 @@ export class Scroller {
     this.#moveTo({ line: Math.max(line, this.#lines.start), row: 0 });
   }
 
-  scroll(rows: number): void {
+  /** Goes to the first row, whatever the lines are by the next `measure`. */
+  rewind(): void {
+    this.#top = { line: this.#lines.start, row: 0 };
+  }
+
+  /** Returns whether it has moved. */
+  scroll(rows: number): boolean {
+    const { line, row } = this.#top;
     if (Number.isFinite(rows)) this.#moveTo(this.#moved(this.#top, rows));
     else this.jump(rows);
+    return line !== this.#top.line || row !== this.#top.row;
+  }
+
+  /** Puts the row of a place at the top, or as near to it as it can be. */
+  putOnTop(place: Place): void {
+    this.#moveTo(this.#anchorOf(place));
   }
 
   /** Brings a place into sight, in the middle if it is not there already. */
-  reveal({ line, index }: Place): void {
-    const { rows } = this.#lines.layout(line, this.#width);
-    const row = Math.max(0, rows.findLastIndex(({ start }) => start <= index));
-    const isShown = this.shown().some((shown) =>
-      shown.line === line && shown.row.start === rows[row].start
-    );
-    if (!isShown) this.#moveTo(this.#moved({ line, row }, -(this.#height >> 1)));
+  reveal(place: Place): void {
+    if (this.rowOf(place) !== undefined) return;
+    this.#moveTo(this.#moved(this.#anchorOf(place), -(this.#height >> 1)));
+  }
+
+  /** The row of the view that a place shows in, if it does. */
+  rowOf(place: Place): number | undefined {
+    if (place.line < this.#top.line || place.line >= this.#lines.end) return undefined;
+    let y = -this.#top.row;
+    for (let line = this.#top.line; line < place.line && y < this.#height; line++) {
+      y += this.#heightOf(line);
+    }
+    if (y < this.#height) y += this.#anchorOf(place).row;
+    return y >= 0 && y < this.#height ? y : undefined;
+  }
+
+  /** Calls `visit` for `count` rows of the view, from the one at `first`. */
+  each(
+    first: number,
+    count: number,
+    visit: (line: number, layout: Layout, row: Row, y: number) => void,
+  ): void {
+    const top = this.#moved(this.#top, first);
+    let { row } = top;
+    let y = first;
+    for (let { line } = top; line < this.#lines.end && y < first + count; line++) {
+      const layout = this.#lines.layout(line, this.#width);
+      for (; row < layout.rows.length && y < first + count; row++) {
+        visit(line, layout, layout.rows[row], y);
+        y++;
+      }
+      row = 0;
+    }
   }
 
   /** The rows that show; or `count` of them, from the one at `first`. */
   shown(first: number = 0, count: number = this.#height): ShownRow[] {
     const shown: ShownRow[] = [];
-    const top = this.#moved(this.#top, first);
-    for (let { line, row } = top; line < this.#lines.end && shown.length < count; line++) {
-      const layout = this.#lines.layout(line, this.#width);
-      for (; row < layout.rows.length && shown.length < count; row++) {
-        shown.push({ line, layout, row: layout.rows[row] });
-      }
-      row = 0;
-    }
+    this.each(first, count, (line, layout, row) => shown.push({ line, layout, row }));
     return shown;
+  }
+
+  #anchorOf({ line, index }: Place): Anchor {
+    const { rows } = this.#lines.layout(line, this.#width);
+    return { line, row: Math.max(0, rows.findLastIndex(({ start }) => start <= index)) };
   }
 
   #heightOf(line: number): number {

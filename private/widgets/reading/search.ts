@@ -8,8 +8,11 @@ export class Search {
   current: Place | undefined;
   readonly #pattern: RegExp;
   readonly #known = new WeakMap<Layout, [number, number][]>();
+  readonly #goesByLine: boolean;
 
-  constructor(text: string) {
+  /** If it `goesByLine`, it stops only at the first match of each line. */
+  constructor(text: string, goesByLine: boolean = false) {
+    this.#goesByLine = goesByLine;
     this.#pattern = new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "giu");
   }
 
@@ -30,12 +33,16 @@ export class Search {
    */
   find(lines: Lines, width: number, from: number, step: 1 | -1): Place | undefined {
     const count = lines.end - lines.start;
-    const after = this.current && this.current.line >= lines.start ? this.current : undefined;
+    const { current } = this;
+    const isThere = current && current.line >= lines.start && current.line < lines.end;
+    const after = isThere ? current : undefined;
     const first = (after?.line ?? from) - lines.start;
     // The first line is tried twice: beyond the current match, and at last as a whole.
     for (let tried = 0; tried <= count && count > 0; tried++) {
       const line = lines.start + (first + tried * step + count) % count;
+      if (lines.text?.(line).search(this.#pattern) === -1) continue;
       const starts = this.matches(lines.layout(line, width))
+        .slice(0, this.#goesByLine ? 1 : undefined)
         .map(([start]) => start)
         .filter((start) => tried > 0 || !after || (start - after.index) * step > 0);
       if (starts.length === 0) continue;

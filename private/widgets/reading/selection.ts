@@ -59,6 +59,11 @@ export class Selection {
     this.#reached = move(this.#reached);
   }
 
+  /** Whether it has a part in the lines from `start` up to `end`. */
+  touches(start: number, end: number): boolean {
+    return this.from.line < end && this.to.line >= start;
+  }
+
   /** The code units that it covers of a line, if any. */
   within(line: number): [number, number] | undefined {
     const { from, to } = this;

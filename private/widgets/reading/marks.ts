@@ -1,0 +1,43 @@
+// Drawing one row of text, and marking what was found or is selected in it.
+
+import type { Style } from "../../ansi/style.ts";
+import type { Window } from "../../grid/window.ts";
+import { walkColumns } from "../../text/measure.ts";
+import type { Layout, Row } from "./layout.ts";
+
+/** A part of a line, in code units. */
+export type Range = readonly [number, number];
+
+/** Prints a row, shifted by `left` columns. A row of one span allocates nothing. */
+export function printRow(window: Window, y: number, row: Row, left: number): void {
+  const { spans } = row;
+  if (row.x > 0) window.print(-left, y, row.margin);
+  if (spans.length === 1) window.print(row.x - left, y, spans[0].text, spans[0].style);
+  else window.print(row.x - left, y, spans);
+}
+
+/** Restyles the parts of a printed row that lie in `ranges`, which are in order. */
+export function markRow(
+  window: Window,
+  { text }: Layout,
+  row: Row,
+  left: number,
+  ranges: readonly Range[],
+  styleOf: (start: number) => Style,
+): void {
+  let reached = { index: 0, column: 0 };
+
+  function columnOf(index: number): number {
+    const before = text.slice(row.start, Math.max(row.start, Math.min(index, row.end)));
+    reached = walkColumns(before, Infinity, reached.index, reached.column);
+    return row.x + reached.column - left;
+  }
+
+  for (const [start, end] of ranges) {
+    if (end <= row.start) continue;
+    if (start >= row.end) return;
+    const x = columnOf(start);
+    if (x >= window.width) return;
+    window.view({ x, width: columnOf(end) - x }).restyle(styleOf(start));
+  }
+}
