@@ -77,11 +77,21 @@ async function ask(question: string, signal: AbortSignal): Promise<void> {
   transcript.append(signal.aborted ? span("Interrupted\n\n", { fg: "red" }) : "");
 }
 
-/** The safe button comes first, since the user may be typing when this cuts in. */
+/** The user may be typing when this cuts in: text still goes to the input, and Enter denies. */
 async function mayRun(): Promise<boolean> {
-  const text = "Pretend to run this code?";
-  const place = { y: "bottom", width: "100%", shadow: false } as const;
-  return await screen.run(new Dialog({ text, buttons: ["Deny", "Allow"], ...place })) === 1;
+  const dialog = new Dialog({
+    text: "Pretend to run this code? Choose with the arrows and Enter.",
+    buttons: ["Deny", "Allow"],
+    y: "bottom",
+    width: "100%",
+    shadow: false,
+    beforeEvent(event) {
+      const isTyping = event.type === "paste" || (event.type === "key" && event.text !== "");
+      if (isTyping) input.handle(event);
+      return !isTyping;
+    },
+  });
+  return await screen.run(dialog) === 1;
 }
 
 /** Stands in for a model. */

@@ -1,31 +1,41 @@
 // Pages a Markdown file, or shows what is piped to it as that arrives.
 //
-//   deno run --allow-read examples/markdown.ts README.md
+//   deno run --allow-read examples/markdown.ts [--encoding=NAME] README.md
 //   some-model | deno run examples/markdown.ts
 
 import { Markdown } from "../markdown.ts";
-import { isTerminal, rows, Screen, StatusLine, Terminal, TextView, Transcript } from "../mod.ts";
+import { isTerminal, rows, Screen, StatusLine, Terminal, toAnsi, Transcript } from "../mod.ts";
 
-/** A text view knows the encodings that files come in, and refuses what is not text. */
-async function readText(path: string): Promise<string> {
-  const file = new TextView();
-  await file.load(path);
-  return file.lines.join("\n");
-}
+const FLAG = "--encoding=";
+const encoding = Deno.args.find((word) => word.startsWith(FLAG))?.slice(FLAG.length);
+const [path, ...others] = Deno.args.filter((word) => !word.startsWith(FLAG));
+const name = path ?? "standard input";
 
-async function* standardInput(): AsyncGenerator<string> {
+/** The text, as it arrives. UTF-16 is known by its byte-order mark, and nothing else is guessed. */
+async function* chunksOf(bytes: ReadableStream<Uint8Array>): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
-  for await (const bytes of Deno.stdin.readable) {
-    // The first byte of a UTF-16 byte-order mark is never found in UTF-8.
-    const utf16 = bytes[0] === 0xff ? "utf-16le" : "utf-16be";
-    decoder ??= new TextDecoder(bytes[0] >= 0xfe ? utf16 : "utf-8");
-    yield decoder.decode(bytes, { stream: true });
+  for await (const chunk of bytes) {
+    const marked = { 0xff: "utf-16le", 0xfe: "utf-16be" }[chunk[0]];
+    decoder ??= new TextDecoder(encoding ?? marked ?? "utf-8", { fatal: true });
+    yield decode(decoder, chunk);
   }
-  if (decoder) yield decoder.decode();
+  if (decoder) yield decode(decoder);
 }
 
-async function page(name: string, text: string): Promise<void> {
-  const markdown = new Markdown({ text, follow: false, padding: 1 });
+function decode(decoder: TextDecoder, chunk?: Uint8Array): string {
+  let text: string;
+  try {
+    text = decoder.decode(chunk, { stream: chunk !== undefined });
+  } catch {
+    throw new Error(`it is not valid ${decoder.encoding}; name its encoding, as ${FLAG}latin1`);
+  }
+  if (text.includes("\0")) throw new Error(`it holds NUL, so it is binary, or needs ${FLAG}utf-16`);
+  return text;
+}
+
+async function page(chunks: AsyncIterable<string>): Promise<void> {
+  const markdown = new Markdown({ follow: false, padding: 1 });
+  for await (const chunk of chunks) markdown.append(chunk);
   markdown.end();
   await using terminal = await Terminal.open({ fullscreen: true, mouse: true });
   const screen = new Screen(terminal);
@@ -35,30 +45,32 @@ async function page(name: string, text: string): Promise<void> {
 }
 
 /** Finished lines go to the scrollback, or down the pipe. No keys are read. */
-async function stream(chunks: AsyncIterable<string> | Iterable<string>): Promise<void> {
+async function stream(chunks: AsyncIterable<string>): Promise<void> {
   const capabilities = isTerminal("stdout") ? {} : { sequences: false };
   await using terminal = await Terminal.open({ raw: false, capabilities });
   const screen = new Screen(terminal, { inline: "fit" });
   const markdown = new Markdown();
   screen.add(new Transcript()).append(markdown);
-  for await (const chunk of chunks) {
-    markdown.append(chunk);
+  try {
+    for await (const chunk of chunks) {
+      markdown.append(chunk);
+      screen.refresh();
+    }
+  } finally {
+    markdown.end();
     screen.refresh();
   }
-  markdown.end();
-  screen.refresh();
 }
 
-const [path] = Deno.args;
-if (Deno.args.length > 1 || (path === undefined && isTerminal("stdin"))) {
-  console.error("Usage: markdown FILE, or COMMAND | markdown");
+if (others.length > 0 || path?.startsWith("-") || (!path && isTerminal("stdin"))) {
+  console.error(`Usage: markdown [${FLAG}NAME] FILE, or COMMAND | markdown`);
   Deno.exit(2);
 }
 try {
-  if (path === undefined) await stream(standardInput());
-  else if (isTerminal("stdout")) await page(path, await readText(path));
-  else await stream([await readText(path)]);
+  const chunks = chunksOf((path ? await Deno.open(path) : Deno.stdin).readable);
+  if (path && isTerminal("stdout")) await page(chunks);
+  else await stream(chunks);
 } catch (error) {
-  console.error((error as Error).message);
+  console.error(toAnsi(`Cannot show ${name}: ${(error as Error).message}`));
   Deno.exit(1);
 }

@@ -45,17 +45,59 @@ async function tryKilo(command, files) {
   assertEquals(files.read("note.txt"), "ab\n");
 }
 
+/** Serves the checkout as static files, and lists the paths that were asked for. */
+function serveCheckout() {
+  const requested = [];
+  const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+    const { pathname } = new URL(request.url);
+    requested.push(pathname);
+    const headers = { "content-type": "application/typescript" };
+    return new Response(await Deno.readFile(join(ROOT, pathname)), { headers });
+  });
+  const host = `127.0.0.1:${server.addr.port}`;
+  return { host, requested, [Symbol.asyncDispose]: () => server.shutdown() };
+}
+
+/** A program on the two opt-in modules, and what it prints. `from` names a module. */
+const optIn = (from) => `
+import { Markdown, highlight } from "${from("markdown")}";
+import { Sparkline } from "${from("graphics")}";
+import { renderText } from "${from("window")}";
+const markdown = new Markdown({ text: "1. **tea** &amp; www.a.example" });
+markdown.end();
+console.log(renderText(markdown));
+console.log(highlight("let a", "ts")[0].text);
+console.log(renderText(new Sparkline({ values: [0, 8] })).at(-1));`;
+const OPT_IN_OUTPUT = { code: 0, stdout: "1. tea & www.a.example\nlet\n█\n", stderr: "" };
+
+Deno.test("markdown.ts and graphics.ts work by URL, with no permission but the import", async () => {
+  using files = folder();
+  await using server = serveCheckout();
+  const script = files.write("main.ts", optIn((name) => `http://${server.host}/${name}.ts`));
+  const flags = ["--no-config", "--no-prompt", "--quiet", `--allow-import=${server.host}`];
+  // The whole environment, since the dependencies may have to be downloaded. An earlier run may
+  // have had the same port, so the server's files are loaded anew.
+  const command = [DENO, "run", ...flags, `--reload=http://${server.host}`, script];
+  const env = { ...Deno.env.toObject(), FORCE_COLOR: "" };
+  assertEquals(await piped(command, { cwd: files.root, env }), OPT_IN_OUTPUT);
+});
+
+Deno.test("mod.ts loads neither of the opt-in modules, and no package", async () => {
+  using files = folder();
+  await using server = serveCheckout();
+  const script = files.write("main.ts", `import "http://${server.host}/mod.ts";`);
+  const command = denoRun("--no-npm", "--quiet", `--allow-import=${server.host}`, script);
+  const options = { cwd: files.root, env: { DENO_DIR: files.path("cache") } };
+  assertEquals(await piped(command, options), { code: 0, stdout: "", stderr: "" });
+  assert(server.requested.includes("/window.ts"));
+  assertEquals(server.requested.filter((path) => /markdown|graphics/.test(path)), []);
+});
+
 ptyTest("imported by URL, with no configuration and no permission but the import", async () => {
   using files = folder();
-  await using server = Deno.serve(
-    { hostname: "127.0.0.1", port: 0, onListen() {} },
-    async (request) =>
-      new Response(await Deno.readFile(join(ROOT, new URL(request.url).pathname)), {
-        headers: { "content-type": "application/typescript" },
-      }),
-  );
-  const host = `127.0.0.1:${server.addr.port}`,
-    options = { cwd: files.root, env: { DENO_DIR: files.path("cache") } };
+  await using server = serveCheckout();
+  const { host } = server;
+  const options = { cwd: files.root, env: { DENO_DIR: files.path("cache") } };
   for (
     const [module, name] of Object.entries({
       mod: "Screen",
@@ -122,7 +164,8 @@ ptyTest("cloned, then imported by path or import map, and kilo installed from it
 const APP =
   `import { List, Progress, PromptHistory, readLine, Screen, Terminal, TextView } from "@ts-terminal/ts-terminal";
 const terminal = await Terminal.open({ fullscreen: true, mouse: true });
-const screen = new Screen(terminal), view = new TextView({ y: 0, height: 3 });
+const screen = new Screen(terminal);
+const view = new TextView({ y: 0, height: 3 });
 await screen.add(view).run(["echo", "ran"]);
 screen.layout = ({ width }) => screen.print(0, 4, "width " + width);
 const index = await screen.run(new List({ items: ["tea", "世界", "child"], keys: { "!": () => void setTimeout(() => { throw new Error("bo" + "om"); }) } }));
@@ -141,12 +184,26 @@ const RUNTIMES = {
   "Bun": runtime("bun@1.5.0", "bun"),
 };
 
+async function installPackage(files) {
+  await must([DENO, "task", "pack", "--output", files.path("package.tgz")]);
+  files.write("package.json", '{ "type": "module" }');
+  await must(["npm", "install", "./package.tgz"], files.root);
+}
+
 for (const [name, find] of Object.entries(RUNTIMES)) {
+  const isTried = canPack && (allRuntimes || name === "Deno");
+
+  ptyTest(`the npm package's opt-in modules run with no permission under ${name}`, async () => {
+    using files = folder();
+    await installPackage(files);
+    const script = files.write("app.js", optIn((module) => `@ts-terminal/ts-terminal/${module}`));
+    const command = (await find()).filter((word) => word !== "-A");
+    assertEquals(await piped([...command, script], { cwd: files.root }), OPT_IN_OUTPUT);
+  }, isTried);
+
   ptyTest(`the npm package runs, and gives the terminal back, under ${name}`, async () => {
     using files = folder();
-    await must([DENO, "task", "pack", "--output", files.path("package.tgz")]);
-    files.write("package.json", '{ "type": "module" }');
-    await must(["npm", "install", "./package.tgz"], files.root);
+    await installPackage(files);
     const command = [...await find(), files.write("app.js", APP)];
     const start = async (line = command) => {
       const pty = new Pty(line, { cwd: files.root });
@@ -168,12 +225,12 @@ for (const [name, find] of Object.entries(RUNTIMES)) {
     ]);
     assertMatch(files.read("history"), /"text":"é"/);
 
-    for (
-      const [end, status] of [[(pty) => pty.type("\x03"), 130], [
-        (pty) => pty.child.kill("SIGTERM"),
-        143,
-      ], [(pty) => pty.type("!"), 1]]
-    ) {
+    const endings = [
+      [(pty) => pty.type("\x03"), 130],
+      [(pty) => pty.child.kill("SIGTERM"), 143],
+      [(pty) => pty.type("!"), 1],
+    ];
+    for (const [end, status] of endings) {
       await using ended = await start();
       end(ended);
       await ended.restored(status);
@@ -194,7 +251,7 @@ for (const [name, find] of Object.entries(RUNTIMES)) {
         /TS2322[^]*types\.ts.*2/,
       );
     }
-  }, canPack && (allRuntimes || name === "Deno"));
+  }, isTried);
 }
 
 Deno.test("deno publish would accept it", () =>

@@ -58,6 +58,10 @@ export class EntryHost implements Host {
     return this.#outer.terminal;
   }
 
+  get isRunning(): boolean {
+    return this.#outer.isRunning === true;
+  }
+
   track(result: unknown): void {
     this.#outer.track(result);
   }

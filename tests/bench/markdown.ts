@@ -1,31 +1,14 @@
 /** What a chunk of streaming Markdown costs with its frame, and what a long transcript costs. */
 
+import { fileURLToPath } from "node:url";
 import { Markdown } from "../../markdown.ts";
 import { Screen, Terminal, Transcript } from "../../mod.ts";
+import { CHUNK, documentOf, DOCUMENTS, SENTENCE, SIZE, timeAnswer } from "./answers.ts";
 import { type Comparison, median, microseconds, printComparisons } from "./measure.ts";
 
-const SIZE = { width: 120, height: 40 };
-const CHUNK = 20;
 /** The chunks that are timed, after a document has reached its size. */
 const TIMED = 200;
 const ROUNDS = 7;
-
-const SENTENCE = "The **quick** brown fox jumps over the `lazy` dog, and *then* it rests a while. ";
-
-/** For each kind of document: its opening, and its nth part. */
-const DOCUMENTS: Record<string, [string, (n: number) => string]> = {
-  "prose": ["", (n) => `Paragraph ${n}. ${SENTENCE.repeat(4)}\n\n`],
-  "one code block": ["```ts\n", (n) => `const value${n} = compute(${n}, "text"); // a note\n`],
-  "one list": ["", (n) => `- Item ${n} has **bold** text and \`code\` in it\n`],
-  "one table": ["| Id | Name | Note |\n|--:|---|---|\n", (n) => `| ${n} | row *${n}* | a note |\n`],
-};
-
-function documentOf(kind: string, length: number): string {
-  const [opening, part] = DOCUMENTS[kind];
-  let text = opening;
-  for (let n = 0; text.length < length; n++) text += part(n);
-  return text;
-}
 
 async function open(inline: boolean): Promise<{ screen: Screen; sent(): number }> {
   let sent = 0;
@@ -74,6 +57,55 @@ async function appendCost(entries: number): Promise<number> {
   }, 100);
 }
 
+function ourAnswer(length: number, inline: boolean): Promise<number> {
+  return timeAnswer(length, async () => {
+    const { screen } = await open(inline);
+    const markdown = new Markdown();
+    screen.add(new Transcript()).append(markdown);
+    return (chunk) => {
+      markdown.append(chunk);
+      screen.refresh();
+    };
+  });
+}
+
+/** Undefined if the peers have not been installed. */
+async function peerAnswer(peer: string, length: number): Promise<number | undefined> {
+  const pathOf = (name: string) => fileURLToPath(new URL(`peers/${name}`, import.meta.url));
+  const bun = pathOf("node_modules/.bin/bun");
+  if (!await Deno.stat(bun).catch(() => null)) return undefined;
+  const args = ["--no-install", pathOf("markdown.ts"), peer, String(length)];
+  const { success, stdout, stderr } = await new Deno.Command(bun, { args }).output();
+  if (!success) throw new Error(`Cannot run ${peer}:\n${new TextDecoder().decode(stderr)}`);
+  return Number(new TextDecoder().decode(stdout));
+}
+
+/** Each peer, on its own kind of screen: the size of the answer, and how many times as fast we aim to be. */
+const PEERS = [
+  { peer: "pi-tui", inline: true, kilobytes: 4, times: 3 },
+  { peer: "OpenTUI", inline: false, kilobytes: 40, times: 10 },
+];
+
+async function comparePeers(): Promise<Comparison[]> {
+  const rows: Comparison[] = [];
+  for (const { peer, inline, kilobytes, times } of PEERS) {
+    const theirs = await peerAnswer(peer, kilobytes * 1000);
+    if (theirs === undefined) {
+      console.log(`${peer} is left out: run \`npm install\` in tests/bench/peers`);
+      continue;
+    }
+    const ours = await ourAnswer(kilobytes * 1000, inline);
+    rows.push([
+      `A chunk of a ${kilobytes} KB answer: ${peer}, ours`,
+      "µs",
+      theirs,
+      ours,
+      1 / times,
+    ]);
+  }
+  return rows;
+}
+
 export async function benchMarkdown(): Promise<Comparison[]> {
   const rows: Comparison[] = [];
   for (const inline of [true, false]) {
@@ -98,7 +130,9 @@ export async function benchMarkdown(): Promise<Comparison[]> {
     many,
     1.5,
   ]);
-  return rows;
+  return rows.concat(await comparePeers());
 }
 
-if (import.meta.main) printComparisons(await benchMarkdown());
+if (import.meta.main) {
+  printComparisons(await (Deno.args[0] === "peers" ? comparePeers() : benchMarkdown()));
+}
