@@ -106,8 +106,8 @@ await using terminal = await Terminal.open({ fullscreen: true, mouse: true })
   .catch((error) => fail(error.message));
 const screen = new Screen(terminal);
 screen.add(rows([[columns([cpu, memory]), "40%"], table, [new KeyHelp(), 1]]));
-table.set({ rows: [...last.processes.values()] });
-memory.push(last.memory);
+await new Promise((resolve) => setTimeout(resolve, 200)); // A share of time takes two samples.
+update();
 const timer = setInterval(update, 1000);
 await screen.loop({ keys: { q: { run: () => screen.quit(), help: "quit" } } });
 clearInterval(timer);
