@@ -375,7 +375,9 @@ export class RowPane {
 
   #drawFilterLine(content: Window, isAnew: boolean): Point | undefined {
     const { filter = "" } = this.#options;
-    const tally = filter === "" ? "" : String(this.model.length);
+    const { length } = this.model;
+    const unit = length === 1 ? "row" : "rows";
+    const tally = filter === "" ? "" : `${length} ${unit}`;
     const print = rowPrint(this.#widget, FILTER_LINE).add(filter).add(tally);
     if (rowChanged(this.#widget, print) || isAnew) {
       this.#caret = drawFilterLine(content.view({ height: 1 }), filter, tally, this.#theme);

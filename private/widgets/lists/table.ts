@@ -12,6 +12,7 @@ import { CellPainter, widestCells } from "./cell_painter.ts";
 import { ChangeNotifier, setAndLoad } from "./changes.ts";
 import { checkColumns, type Column, type Sort } from "./columns.ts";
 import { defaultOrder } from "./default_order.ts";
+import { KeyFinder } from "./key_finder.ts";
 import type { ListValue } from "./list.ts";
 import type { ListModel, Moved, RowSource } from "./list_model.ts";
 import { checkRowsOptions, type RowPane, type RowsOptions } from "./row_pane.ts";
@@ -63,22 +64,14 @@ function sourceOf<Row>({ rows, columns, sort }: TableOptions<Row, boolean>): Row
   };
 }
 
-/** Finds the old rows among the new ones. Of several with one key, the nearest guess wins. */
+/** Finds the old rows among the new ones. Rows mostly move together, so that is tried first. */
 function movedByKey(oldKeys: readonly unknown[], keys: readonly unknown[]): Moved {
   let shift = 0;
-  let indices: Map<unknown, number> | undefined;
-  let searches = 0;
-  const find = (key: unknown): number => {
-    // Rows mostly move together, so a map of them all is seldom worth making.
-    searches++;
-    if (searches < 16) return keys.indexOf(key);
-    indices ??= new Map(keys.map((other, index) => [other, index]));
-    return indices.get(key) ?? -1;
-  };
+  const finder = new KeyFinder(keys, (key) => key);
   return (index) => {
     const key = oldKeys[index];
     const guess = index + shift;
-    const found = guess in keys && keys[guess] === key ? guess : find(key);
+    const found = guess in keys && keys[guess] === key ? guess : finder.find(key);
     if (found >= 0) shift = found - index;
     return found;
   };
