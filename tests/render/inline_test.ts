@@ -216,6 +216,16 @@ Deno.test("kitty is asked where the caret went, which stays put when rows below 
   ]);
 });
 
+Deno.test("wide characters that wrap early are counted, so narrowing leaves one view", async () => {
+  await using link = await connectGhostty({ width: 44 });
+  link.terminal.write("earlier\r\n");
+  const screen = new Screen(link.terminal, { inline: 2 });
+  screen.print(0, 0, "世".repeat(21));
+  screen.refresh();
+  link.resize(21, 24);
+  assertEquals(link.emulator.history, ["earlier", "世".repeat(10)]);
+});
+
 Deno.test("a frame drawn for a width that the terminal no longer has adds no row", async () => {
   await using link = await connectGhostty({ width: 40, capabilities: { name: "ghostty" } });
   link.terminal.write("earlier\r\n");

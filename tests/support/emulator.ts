@@ -40,6 +40,15 @@ export class Emulator {
     this.xterm._core.writeSync(typeof data === "string" ? data : data.slice());
   }
 
+  resize(width, height) {
+    this.xterm.resize(width, height);
+  }
+
+  /** Calls `listener` with each answer to a query. */
+  onReply(listener) {
+    this.xterm.onData(listener);
+  }
+
   get buffer() {
     return this.xterm.buffer.active;
   }
@@ -102,13 +111,18 @@ export class Emulator {
 
 /** A terminal on custom streams, with an emulator at the other end. Disposing of it closes it. */
 export async function connect(
-  { width = 80, height = 24, widths, answers = false, ...options } = {},
+  { width = 80, height = 24, widths, answers = false, Kind = Emulator, ...options } = {},
 ) {
-  const emulator = new Emulator({ width, height, widths }), writes = [];
+  const emulator = new Kind({ width, height, widths });
+  const writes = [];
   let keyboard;
-  const input = new ReadableStream({ start: (controller) => void (keyboard = controller) });
+  const input = new ReadableStream({
+    start(controller) {
+      keyboard = controller;
+    },
+  });
   const type = (text) => keyboard.enqueue(typeof text === "string" ? encode(text) : text);
-  if (answers) emulator.xterm.onData(type);
+  if (answers) emulator.onReply(type);
   const output = {
     writeSync(bytes) {
       writes.push(new TextDecoder().decode(bytes));
@@ -131,7 +145,7 @@ export async function connect(
     keyboard,
     streams: { input, output, probe: false },
     resize(width, height) {
-      emulator.xterm.resize(width, height);
+      emulator.resize(width, height);
       terminal.resize({ width, height });
     },
     [Symbol.asyncDispose]: () => terminal.close(),

@@ -2,8 +2,7 @@
 // A second independent emulator: Ghostty's core, with the interface of `Emulator`.
 
 import { CellFlags, Ghostty } from "npm:ghostty-web@0.4.0";
-import { Terminal } from "../../mod.ts";
-import { encode, until } from "./emulator.ts";
+import { connect, until } from "./emulator.ts";
 
 const wasm = await WebAssembly.compile(
   await Deno.readFile(new URL(import.meta.resolve("npm:ghostty-web@0.4.0/ghostty-vt.wasm"))),
@@ -36,8 +35,7 @@ function colorOf(red, green, blue) {
 export class GhosttyEmulator {
   /** Everything that it was sent. */
   output = "";
-  /** Called with each answer to a query. */
-  onReply;
+  #listener;
   #decoder = new TextDecoder();
   #core;
   #viewport;
@@ -62,13 +60,18 @@ export class GhosttyEmulator {
     this.#core.write(data);
     while (this.#core.hasResponse()) {
       const reply = this.#core.readResponse();
-      this.onReply?.(reply);
+      this.#listener?.(reply);
     }
   }
 
   resize(width, height) {
     this.#viewport = undefined;
     this.#core.resize(width, height);
+  }
+
+  /** Calls `listener` with each answer to a query. */
+  onReply(listener) {
+    this.#listener = listener;
   }
 
   #row(y) {
@@ -174,39 +177,6 @@ function withoutBlankEnd(lines) {
 }
 
 /** Like `connect`, with Ghostty at the other end. */
-export async function connectGhostty(
-  { width = 80, height = 24, widths, answers = false, ...options } = {},
-) {
-  const emulator = new GhosttyEmulator({ width, height, widths });
-  const writes = [];
-  let keyboard;
-  const input = new ReadableStream({
-    start(controller) {
-      keyboard = controller;
-    },
-  });
-  const type = (text) => keyboard.enqueue(typeof text === "string" ? encode(text) : text);
-  if (answers) emulator.onReply = type;
-  const output = {
-    writeSync(bytes) {
-      writes.push(new TextDecoder().decode(bytes));
-      emulator.write(bytes);
-      return bytes.length;
-    },
-  };
-  const size = { width, height };
-  const terminal = await Terminal.open({ input, output, size, probe: answers, ...options });
-  return {
-    terminal,
-    emulator,
-    writes,
-    type,
-    keyboard,
-    streams: { input, output, probe: false },
-    resize(width, height) {
-      emulator.resize(width, height);
-      terminal.resize({ width, height });
-    },
-    [Symbol.asyncDispose]: () => terminal.close(),
-  };
+export function connectGhostty(options) {
+  return connect({ ...options, Kind: GhosttyEmulator });
 }
