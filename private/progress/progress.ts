@@ -1,7 +1,7 @@
 // Spinners and progress bars.
 
 import { within } from "../common/arguments.ts";
-import { type DisplayOptions, messageOf } from "../prompt/question.ts";
+import { type DisplayOptions, messageOf } from "../prompt/display.ts";
 import { graphemes } from "../text/graphemes.ts";
 import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";

@@ -1,6 +1,6 @@
 // Where running tasks show: rows of an inline screen, or occasional lines where nothing can be drawn.
 
-import { PLAIN, say } from "../prompt/piped.ts";
+import { PLAIN, say } from "../prompt/display.ts";
 import { Screen } from "../screen/screen.ts";
 import { canDraw, everyFrame, isBuildLog, PassiveTerminal } from "../terminal/borrow.ts";
 import type { Terminal } from "../terminal/terminal.ts";

@@ -4,11 +4,10 @@ import { abortable, waitFor } from "../common/wait.ts";
 import { isEnter } from "../input/keys.ts";
 import { isTerminal, pipeSource } from "../platform.ts";
 import { withCookedTerminal } from "../terminal/borrow.ts";
-import { Output } from "../terminal/output.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
 import { themeFor } from "../theme/theme.ts";
+import { PLAIN, say } from "./display.ts";
 import {
   check,
   type Context,
@@ -75,14 +74,6 @@ function inTurn<T>(work: () => Promise<T>, signal: AbortSignal | undefined): Pro
   const turn = abortable(earlier, signal).then(work);
   lastTurn = Promise.allSettled([earlier, turn]).then(() => {});
   return turn;
-}
-
-/** What plain lines are written for. */
-export const PLAIN = { unicode: false, colorDepth: 1 } as const;
-
-/** Writes text to stderr, with no sequences. */
-export function say(text: StyledText): void {
-  Output.of("stderr").write(new TextEncoder().encode(ansiString(text)));
 }
 
 /** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */

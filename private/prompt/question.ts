@@ -4,10 +4,11 @@ import type { Point, Size } from "../common/geometry.ts";
 import { abortable, type WaitOptions } from "../common/wait.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import type { Terminal } from "../terminal/terminal.ts";
-import { fromAnsi } from "../text/ansi_text.ts";
-import { plainText, type Span, spansOf, type StyledText } from "../text/styled.ts";
+import { plainText, type Span, type StyledText } from "../text/styled.ts";
 import type { Theme } from "../theme/theme.ts";
+import { type DisplayOptions, messageOf } from "./display.ts";
+
+export { type DisplayOptions, messageOf };
 
 /** The user pressed Ctrl+C at a prompt that was not to interrupt the program. */
 export class InterruptError extends Error {
@@ -19,21 +20,6 @@ export class InterruptError extends Error {
 export class InvalidAnswerError extends Error {
   /** The class's name. */
   override name = "InvalidAnswerError";
-}
-
-/** Where prompts and progress are drawn, and how they look. */
-export interface DisplayOptions {
-  /** Use this terminal. By default the process's own is opened and given back. */
-  terminal?: Terminal;
-  /** Changes to the theme. */
-  theme?: Partial<Theme>;
-  /** Print what `console` prints meanwhile above it. Default true, or as its terminal has it. */
-  captureConsole?: boolean;
-  /**
-   * Only append lines, and never redraw one, as a screen reader needs. By default that is so with
-   * `ACCESSIBLE=1`, and on a terminal with no escape sequences, such as `TERM=dumb`.
-   */
-  accessible?: boolean;
 }
 
 /** Options of every prompt. */
@@ -76,11 +62,6 @@ export interface Question<T> {
   parse(line: string, next: () => Promise<string | null>): T | Promise<T>;
   /** Called with an accepted answer. A rejection is reported, and the answer stands. */
   accepted?(value: T): Promise<void>;
-}
-
-/** A prompt's message. Only here are the colours in a string honoured. */
-export function messageOf(message: StyledText): Span[] {
-  return typeof message === "string" ? fromAnsi(message) : spansOf(message);
 }
 
 /** A message that more will follow, so it ends in a space. */
