@@ -46,8 +46,7 @@ async function page(chunks: AsyncIterable<string>): Promise<void> {
 
 /** Finished lines go to the scrollback, or down the pipe. No keys are read. */
 async function stream(chunks: AsyncIterable<string>): Promise<void> {
-  const capabilities = isTerminal("stdout") ? {} : { sequences: false };
-  await using terminal = await Terminal.open({ raw: false, capabilities });
+  await using terminal = await Terminal.open({ raw: false });
   const screen = new Screen(terminal, { inline: "fit" });
   const markdown = new Markdown();
   screen.add(new Transcript()).append(markdown);

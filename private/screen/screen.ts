@@ -31,7 +31,8 @@ import { type Layer, Stack, stackedOf } from "./stack.ts";
 export interface ScreenOptions {
   /**
    * Take only this many rows, at the cursor, and leave the rest of the terminal alone. With
-   * `"fit"`, as many as its layers need in each frame, up to the terminal's height.
+   * `"fit"`, as many as its layers need in each frame, up to the terminal's height; and on a
+   * pipe, with `raw: false`, plain lines and no escape sequences.
    */
   inline?: number | "fit";
   /** Erase an inline screen when its terminal closes. Default false: its last frame stays. */
@@ -87,6 +88,7 @@ export class Screen extends Window {
     const isInline = inline !== undefined;
     this.#inline = inline === undefined || inline === "fit" ? inline : cells("inline", inline);
     this.#connection = connectionOf(terminal);
+    if (this.#fitsPipe) this.#connection.makePlain();
     const findTop = isInline ? () => this.#findTop(terminal) : undefined;
     this.#loop = new Loop(this.#connection, () => this.refresh(), findTop);
     const host = this.#makeHost(terminal, options);
@@ -99,6 +101,12 @@ export class Screen extends Window {
       if (this.#isShown) this.refresh();
     });
     this.#display.transient = options.erase ?? false;
+  }
+
+  /** Whether it is a fitting screen on a pipe or a file, which cannot take back what it was sent. */
+  get #fitsPipe(): boolean {
+    const { output, settings } = this.#connection;
+    return this.#inline === "fit" && !settings.raw && output.isStandard && !output.isTty;
   }
 
   #makeHost(terminal: Terminal, options: ScreenOptions): Host {
@@ -279,7 +287,7 @@ export class Screen extends Window {
   #loggedLines(text: StyledText): string {
     const { sequences, colorDepth } = this.#connection.capabilities;
     const lines = ansiString(text, undefined, sequences ? colorDepth : undefined);
-    return `${lines}\n`.replace(/\r?\n/g, "\r\n");
+    return `${lines}\n`.replace(/\r?\n/g, this.#fitsPipe && !sequences ? "\n" : "\r\n");
   }
 
   /** The layers, from the bottom up. */

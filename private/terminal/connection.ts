@@ -52,13 +52,15 @@ export interface Connection {
   readonly front: Connection | undefined;
   /** Makes `painter` the one that draws here. */
   claim(painter: Painter): void;
-  readonly output: Pick<Output, "write" | "isTty" | "drained" | "onDrain">;
+  readonly output: Pick<Output, "write" | "isTty" | "isStandard" | "drained" | "onDrain">;
   /** What is undone when the terminal is given back. */
   readonly modes: Pick<ModeRecord, "get" | "set" | "delete">;
   /** Sends text that is known to leave no mode changed. */
   send(text: string): void;
   /** Sends anything, recording the modes that it sets. */
   write(data: string | Uint8Array): void;
+  /** Sends no more escape sequences, unless the program has asked for them. */
+  makePlain(): void;
   /** Looks at the size now. A change repaints, and is posted. */
   measure(): void;
   /** Asks where the cursor is. `null` at once unless it is raw, active and may be probed. */

@@ -57,6 +57,7 @@ export class Member implements Connection {
   /** What closed it, if a stream broke. */
   error: unknown;
   /** The sequences that have been sent for its settings. */
+  #isPlain = false;
   #turnedOn: string[] = [];
   readonly #encoder = new Utf8Encoder();
   readonly #onBreak = (error: unknown): unknown => this.close(error);
@@ -119,11 +120,17 @@ export class Member implements Connection {
       ...this.#assumed(),
       ...this.session.findings.found,
       ...(colorDepth && { colorDepth }),
+      ...(this.#isPlain && { sequences: false }),
       ...this.settings.capabilities,
     });
     // Under another member, a keyboard push could land on the wrong screen.
     if (!this.isNew && this.session.active.at(-1) === this) this.#setModes();
     if (this.painter?.isShown && !drawsAlike(before, this.capabilities)) this.painter.repaint();
+  }
+
+  makePlain(): void {
+    this.#isPlain = true;
+    this.updateCapabilities();
   }
 
   /** Whether it wants the process's terminal to edit and echo lines. */

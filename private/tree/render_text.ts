@@ -45,7 +45,9 @@ export function renderText(widget: Widget<unknown>, options: RenderTextOptions =
   const terminal = terminalSize();
   const width = Math.floor(within("width", options.width ?? terminal.width, 0, MAX_SIDE));
   const depth = checkOverrides({ colorDepth: options.colorDepth }).colorDepth ?? stdoutDepth();
-  const capabilities = { ...ASSUMED, unicode: fromEnvironment().unicode, colorDepth: depth ?? 1 };
+  const { unicode } = fromEnvironment();
+  const sequences = depth !== undefined;
+  const capabilities = { ...ASSUMED, unicode, sequences, colorDepth: depth ?? 1 };
   const size = { width, height: terminal.height };
   const theme = themeFor(capabilities);
   const host: Host = { ...DETACHED, kind: "still", size, terminalSize: size, theme, capabilities };

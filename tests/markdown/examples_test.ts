@@ -71,7 +71,15 @@ ptyTest("the viewer shows its standard input as that arrives", async () => {
 
 Deno.test("into a pipe, the viewer prints plain lines", async () => {
   const { stdout } = await piped(VIEWER, { input: "**a** [b](https://c.io)\n\n1. d" });
-  assertEquals(stdout.replaceAll("\r", ""), "a b (https://c.io)\n\n1. d\n");
+  assertEquals(stdout, "a b (https://c.io)\n\n1. d\n");
+});
+
+Deno.test("into a pipe, renderText shows a link's target", async () => {
+  const source = `import { Markdown } from "./markdown.ts";
+    import { renderText } from "./mod.ts";
+    console.log(renderText(new Markdown({ text: "[a](https://b.io)" })));`;
+  const { stdout } = await piped(denoRun("-"), { input: source });
+  assertEquals(stdout, "a (https://b.io)\n");
 });
 
 Deno.test("the viewer reads UTF-16 by its mark, and other encodings by name", async () => {

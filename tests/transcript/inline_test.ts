@@ -161,6 +161,18 @@ Deno.test("with no escape sequences, each finished line is printed once", async 
   assertEquals(output, "one two\n\n• a list item that is long\n• b\n");
 });
 
+Deno.test("in accessible mode, nothing that is live is drawn", async () => {
+  await using connection = await connect();
+  const screen = new Screen(connection.terminal, { inline: "fit", accessible: true });
+  const answer = new Markdown({ text: "one\n\ntw" });
+  screen.add(new Transcript()).append(answer);
+  screen.refresh();
+  assertEquals(connection.emulator.history, ["one"]);
+  answer.append("o\n\n");
+  screen.refresh();
+  assertEquals(connection.emulator.history, ["one", "", "two"]);
+});
+
 for (const [name, open] of Object.entries({ "xterm.js": connect, "Ghostty": connectGhostty })) {
   Deno.test(`streaming, typing and resizing leave every line once in ${name}`, async () => {
     for (let seed = 1; seed <= 6; seed++) {

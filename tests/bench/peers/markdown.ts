@@ -1,5 +1,6 @@
 /** Streams an answer of some length with a peer, and prints what a chunk costs. Runs under Bun. */
 
+import { writeSync } from "node:fs";
 import process from "node:process";
 import { SIZE, type Stream, timeAnswer } from "../answers.ts";
 
@@ -58,4 +59,5 @@ async function startOpenTui(): Promise<Stream> {
 const [peer, length] = process.argv.slice(2);
 const time = await timeAnswer(Number(length), peer === "pi-tui" ? startPiTui : startOpenTui);
 checkLastFrame();
-process.stdout.write(String(time), () => process.exit());
+writeSync(1, String(time)); // OpenTUI captures process.stdout
+process.exit();
