@@ -12,7 +12,9 @@ const MAX_LENGTH = 4 * 1024 * 1024;
 const MAX_LINES = 100_000;
 
 /** The start of a line that has only marks so far, and so may yet become any kind of block. */
-const ONLY_MARKS = /^[\s>#*+=_`~|:\d.)-]*(\[[ xX]?\]?)?$/;
+const ONLY_MARKS = /^(?:[\s>#*+=_`~|:-]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|\[[ xX]?\]?)?$/;
+/** A number looks the same whether it starts a paragraph or a list. */
+const NUMBER = /^\d+\.?$/;
 /** The start of a line of code that may yet become the closing fence. */
 const MAYBE_FENCE = /^[\s>]*(`*|~*)$/;
 /** The start of a line that will be a table's header or a link definition, most likely. */
@@ -185,7 +187,9 @@ export class Document {
     const { opening } = this.#context;
     const partial = this.#partial.replace(/[\ud800-\udbff]$/, "");
     const isCode = opening.length === 1;
-    const isDecided = !(isCode ? MAYBE_FENCE : ONLY_MARKS).test(partial);
+    const startsBlock = opening.length === 0 && (this.#pending.at(-1) ?? "") === "";
+    const isDecided = !(isCode ? MAYBE_FENCE : ONLY_MARKS).test(partial) ||
+      (startsBlock && NUMBER.test(partial));
     const source = isDecided ? [...this.#pending, partial] : [...this.#pending];
     const mayHide = opening.length === 0 && MAYBE_HIDDEN.test(source.at(-1) ?? "");
     return mayHide ? source.slice(0, -1) : source;

@@ -14,9 +14,9 @@ const LIKE_TARGET = /^\s*(\w+:\/\/|www\.)/i;
 const MAY_HAVE_SYNTAX = /[\n\\`*_~[<&!@]|:\/\/|www\./i;
 
 const EMPHASES: Readonly<Record<string, Style>> = {
-  em_open: { italic: true },
-  strong_open: { bold: true },
-  s_open: { strike: true },
+  em_open: defineStyle({ italic: true }),
+  strong_open: defineStyle({ bold: true }),
+  s_open: defineStyle({ strike: true }),
 };
 
 /** What styles a text. */
@@ -39,7 +39,7 @@ export function inlineSpans(
 }
 
 /** How much of an arriving paragraph is parsed for each chunk, before its start is set aside. */
-const TAIL_LENGTH = 160;
+const TAIL_LENGTH = 60;
 
 /** Styles a paragraph that is arriving, without parsing its start again for each chunk. */
 export class ArrivingParagraph {
@@ -69,8 +69,11 @@ export class ArrivingParagraph {
     this.#nextTry = text.length + TAIL_LENGTH;
     const piece = text.slice(this.#head.length, text.lastIndexOf(" ") + 1);
     const spans = inlineSpans(piece, this.#context);
-    const completed = inlineSpans(piece, this.#context, undefined, true);
-    if (plainText(spans) !== plainText(completed) || /\s $/.test(piece)) return;
+    const shown = plainText(spans);
+    // A mark that shows may be one that is still open. It is if completing the piece hides it.
+    const isOpen = /[*_~`[<]/.test(shown) &&
+      shown !== plainText(inlineSpans(piece, this.#context, undefined, true));
+    if (isOpen || /\s $/.test(piece)) return;
     this.#head += piece;
     this.#headSpans = this.#headSpans.concat(spans);
   }
@@ -127,7 +130,8 @@ class SpanWriter {
   }
 
   #over(style: Style): Style {
-    return defineStyle({ ...this.#styles.at(-1), ...style });
+    const base = this.#styles.at(-1);
+    return base ? defineStyle({ ...base, ...style }) : style;
   }
 
   #open(style: Style): void {

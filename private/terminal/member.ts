@@ -56,8 +56,8 @@ export class Member implements Connection {
   closed = false;
   /** What closed it, if a stream broke. */
   error: unknown;
-  /** The sequences that have been sent for its settings. */
   #isPlain = false;
+  /** The sequences that have been sent for its settings. */
   #turnedOn: string[] = [];
   readonly #encoder = new Utf8Encoder();
   readonly #onBreak = (error: unknown): unknown => this.close(error);

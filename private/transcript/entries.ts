@@ -11,6 +11,8 @@ import { type Source, sources } from "./source.ts";
 /** Some lines of a transcript, numbered from 0. */
 export interface Entry {
   readonly widget?: Widget<unknown>;
+  /** Whether it hands over its lines one by one, while it is live. */
+  readonly holdsLines?: boolean;
   readonly length: number;
   /** Whether it may still change. */
   readonly isLive: boolean;
@@ -112,6 +114,10 @@ export class WidgetEntry implements Entry {
   get length(): number {
     if (this.widget.options.hidden) return 0;
     return this.#source?.end ?? 1;
+  }
+
+  get holdsLines(): boolean {
+    return this.#source !== undefined && !this.widget.options.hidden;
   }
 
   get isLive(): boolean {

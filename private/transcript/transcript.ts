@@ -24,6 +24,9 @@ export interface TranscriptOptions extends WidgetOptions<undefined> {
   scrollBar?: ScrollBar;
 }
 
+/** In a low window, this many of the rows that are held back show all the same. */
+const LEAST_HELD_ROWS = 8;
+
 /**
  * A growing record of text and widgets, such as a chat's. On an inline screen, what is finished
  * goes to the terminal's own scrollback, and only the rest is drawn. On a full screen it scrolls,
@@ -157,7 +160,24 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     if (standsAlone(this)) return limit;
     this.#pictures.clear();
     this.#update();
-    return { width, height: Math.min(height, countRows(this.#record, width, height)) };
+    const rows = countRows(this.#record, width, height);
+    return { width, height: Math.min(height, rows, this.#mostRows(width, height)) };
+  }
+
+  /**
+   * A terminal that is narrowed pushes what no longer fits into its scrollback, where it cannot be
+   * erased. So lines that Markdown holds back leave half of the window free for that.
+   */
+  #mostRows(width: number, height: number): number {
+    const { isInline, terminalSize } = hostOf(this);
+    const record = this.#record;
+    if (!isInline || !record.first?.holdsLines) return height;
+    let rows = Math.max(LEAST_HELD_ROWS, Math.floor(terminalSize.height / 2));
+    const firstEnd = record.start + record.first.length - record.first.taken;
+    for (let line = firstEnd; line < record.end && rows < height; line++) {
+      rows += record.height(line, width);
+    }
+    return rows;
   }
 
   /** On a full screen: scrolls, searches, and copies what is dragged over. */

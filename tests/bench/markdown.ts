@@ -75,9 +75,10 @@ async function peerAnswer(peer: string, length: number): Promise<number | undefi
   const bun = pathOf("node_modules/.bin/bun");
   if (!await Deno.stat(bun).catch(() => null)) return undefined;
   const args = ["--no-install", pathOf("markdown.ts"), peer, String(length)];
-  const { success, stdout, stderr } = await new Deno.Command(bun, { args }).output();
-  if (!success) throw new Error(`Cannot run ${peer}:\n${new TextDecoder().decode(stderr)}`);
-  return Number(new TextDecoder().decode(stdout));
+  const { stdout, stderr } = await new Deno.Command(bun, { args }).output();
+  const time = Number(new TextDecoder().decode(stdout));
+  if (time > 0) return time;
+  throw new Error(`Cannot run ${peer}:\n${new TextDecoder().decode(stderr)}`);
 }
 
 /** Each peer, on its own kind of screen: the size of the answer, and how many times as fast we aim to be. */

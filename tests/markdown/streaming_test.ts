@@ -161,6 +161,13 @@ Deno.test("text shows in its style before its closing marks arrive", () => {
   assertEquals(screen.snapshot().cell(2, 0).style, { bold: true });
 });
 
+Deno.test("a number shows at once, unless it may be the next marker of a list", () => {
+  const shown = (text) => rowsOf(screenWith(new Markdown({ text })));
+  assertEquals(shown("42"), ["42"]);
+  assertEquals(shown("a\n3.14"), ["a 3.14"]);
+  assertEquals(shown("1. a\n2"), ["1. a"]);
+});
+
 Deno.test("marks that were never closed show at the end", () => {
   const markdown = new Markdown({ text: "a **b `c [d" });
   const screen = screenWith(markdown);

@@ -108,6 +108,19 @@ Deno.test("a table waits for its end, so that its columns line up", async () => 
   assertEquals(app.screen.height, 1);
 });
 
+Deno.test("a table that is held back leaves half the window free for a resize", async () => {
+  await using app = await chat({ height: 24, answers: true });
+  const numbers = Array.from({ length: 40 }, (_, n) => `w${n}w`);
+  const answer = app.add(new Markdown({ text: `a|b\n-|-\n${numbers.join("|x\n")}|x\n` }));
+  app.add(new Tool({ text: "=".repeat(30) }));
+  assertEquals(app.screen.height, 14);
+  app.resize(15, 24);
+  answer.end();
+  app.screen.refresh();
+  await app.terminal.close();
+  assertEquals(marksIn(app.emulator.history), numbers);
+});
+
 Deno.test("a table of over 100 rows does not wait for its end", async () => {
   await using app = await chat();
   app.stream(app.add(new Markdown({ text: "a|b\n-|-\n" })), Array(120).fill("1|2\n"));

@@ -42,8 +42,9 @@ async function startPiTui(): Promise<Stream> {
 async function startOpenTui(): Promise<Stream> {
   const { MarkdownRenderable, ScrollBoxRenderable, SyntaxStyle } = await import(OPENTUI);
   const { createTestRenderer } = await import(`${OPENTUI}/testing`);
-  const { renderer, renderOnce, captureCharFrame } = await createTestRenderer({ ...SIZE });
-  const syntaxStyle = SyntaxStyle.create();
+  const settings = { ...SIZE, nativeSceneVerify: false }; // verifying is for its own tests, and slow
+  const { renderer, renderOnce, captureCharFrame } = await createTestRenderer(settings);
+  const syntaxStyle = SyntaxStyle.create(renderer.nativeScene);
   const markdown = new MarkdownRenderable(renderer, { syntaxStyle, streaming: true });
   const options = { ...SIZE, stickyScroll: true, stickyStart: "bottom" };
   const box = new ScrollBoxRenderable(renderer, options);
