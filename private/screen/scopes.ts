@@ -130,7 +130,9 @@ export function modalScope(
       if (isTooEarly(event)) return;
       if (event.type === "resize") keepOnScreen();
       if (event.type === "mouse") {
-        mouse.route(event);
+        const isOutside = event.action === "press" && !contains(widget.bounds, event);
+        if (isOutside && node.cancelsOnOutsidePress) widget.cancel();
+        else mouse.route(event);
         return;
       }
       const outcome = widget.handle(event);

@@ -93,6 +93,9 @@ export function leadFocus(node: Node, top?: Node): void {
   if (!top) host.focusLayer(root);
   root.treeNeedsLayout = true;
   host.redraw();
+  for (let child = node; child !== top && child.parent; child = child.parent) {
+    child.parent.onFocusLed?.(child);
+  }
 }
 
 /** The same, and scrolls it into sight. */

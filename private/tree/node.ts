@@ -177,6 +177,10 @@ export class Node {
   leastRows = 0;
   /** Whether a cell of its content is its own although a child lies there. */
   ownsCell: ((cell: Point) => boolean) | undefined = undefined;
+  /** Called when the focus has been led through it, with the child that it passes to. */
+  onFocusLed: ((child: Node) => void) | undefined = undefined;
+  /** While it is run, a press outside it cancels it. */
+  cancelsOnOutsidePress = false;
   /** It tells Ctrl+J from Enter. */
   takesLineFeed = false;
   /** Whether a key that types something goes to it although the program has bound that key. */

@@ -2,7 +2,7 @@
 
 import { invalid } from "../../common/arguments.ts";
 import type { Size } from "../../common/geometry.ts";
-import type { Window } from "../../grid/window.ts";
+import { visibleArea, type Window } from "../../grid/window.ts";
 import { unref } from "../../platform.ts";
 import { textWidth, truncate } from "../../text/measure.ts";
 import { type Span, span, spansOf, type StyledText } from "../../text/styled.ts";
@@ -118,7 +118,9 @@ export class Spinner extends Widget<undefined, SpinnerOptions> {
   /** Draws the sign and the label. */
   protected draw(content: Window): void {
     content.print(0, 0, truncate(this.#text(), content.width, this.theme));
-    if (turns(this) && hostOf(this).isRunning) this.#askForNextFrame();
+    const { width, height } = visibleArea(content);
+    const isInSight = width > 0 && height > 0 && hostOf(this).isRunning;
+    if (isInSight && turns(this)) this.#askForNextFrame();
   }
 }
 

@@ -16,6 +16,11 @@ export interface OutputOptions extends WaitOptions {
    * its first line, and the runs and reads that are still going are stopped. Default `"bottom"`.
    */
   place?: "bottom" | "top" | "replace";
+  /**
+   * Styles each line. The output is then taken as plain text, in which escape sequences and carriage
+   * returns show and have no effect: use it for text that others wrote.
+   */
+  format?: (line: string) => StyledText;
 }
 
 /** The status of a run that another has replaced. */
@@ -83,10 +88,14 @@ export class Content {
     const status = await this.#feed(options, async (feed, signal) => {
       // Of the runs that a burst of keys asks for, only the last need start.
       if (options.place === "replace") await sleep(0);
-      const start = (): Promise<number> => {
-        return runCommand(command, (chunks) => feed.read(chunks, signal), signal);
+      const reads: Promise<void>[] = [];
+      const consume = (chunks: AsyncIterable<Uint8Array>): Promise<void> => {
+        reads.push(feed.read(chunks, signal, options.format));
+        return reads.at(-1)!;
       };
-      return await attempt("run", command[0], start);
+      const status = await attempt("run", command[0], () => runCommand(command, consume, signal));
+      await Promise.all(reads); // a callback of the program's may have thrown
+      return status;
     });
     if (status === undefined) return REPLACED;
     const failure = `${show(command[0])} ended with status ${status}`;
@@ -96,16 +105,21 @@ export class Content {
 
   /** Shows a stream until it ends. */
   async read(stream: AsyncIterable<Uint8Array>, options: OutputOptions): Promise<void> {
-    await this.#feed(options, (feed, signal) => abortable(feed.read(stream, signal), signal));
+    await this.#feed(options, (feed, signal) => {
+      return abortable(feed.read(stream, signal, options.format), signal);
+    });
   }
 
   /** Gives what `work` does; or undefined, if it was replaced. */
   async #feed<Result>(
-    { place = "bottom", signal }: OutputOptions,
+    { place = "bottom", format, signal }: OutputOptions,
     work: (feed: Feed, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result | undefined> {
     if (!["bottom", "top", "replace"].includes(place)) {
       invalid("place", place, "bottom, top or replace");
+    }
+    if (format !== undefined && typeof format !== "function") {
+      invalid("format", format, "a function");
     }
     signal?.throwIfAborted();
     let isStale = place === "replace";

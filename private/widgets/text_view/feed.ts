@@ -3,6 +3,7 @@
 import { OutputReader } from "../../text/output_reader.ts";
 import type { Span, StyledText } from "../../text/styled.ts";
 import type { LineStore } from "./line_store.ts";
+import { PlainReader } from "./plain_reader.ts";
 
 /** A line that the output can still reach, and its number; -1 once the view has lost it. */
 interface LiveLine {
@@ -57,8 +58,12 @@ export class Feed {
   }
 
   /** Shows a stream until it ends. `signal` stops it at its next chunk. */
-  async read(chunks: AsyncIterable<Uint8Array>, signal: AbortSignal): Promise<void> {
-    const reader = new OutputReader();
+  async read(
+    chunks: AsyncIterable<Uint8Array>,
+    signal: AbortSignal,
+    format?: (line: string) => StyledText,
+  ): Promise<void> {
+    const reader = format ? new PlainReader(format) : new OutputReader();
     const live: LiveLine[] = [];
     this.#streams.add(live);
     try {
