@@ -137,10 +137,11 @@ export class Screen extends Window {
         const node = modal();
         return node ? focusTarget(node) ?? node : this.#stack.focus;
       },
-      focusLayer: (root) => {
+      focusLayer: (node) => {
         // When a dialog closes, the focus goes back to where it was.
-        if (modal()?.root !== root) this.#stack.focused = root;
+        if (modal()?.root !== node.root) this.#stack.noteFocus(node);
       },
+      adopted: (child) => this.#stack.keepFocusIn(child),
       canLeave: () => {
         const scope = loop.scopes.at(-1);
         if (!scope?.node) return this.#stack.stops(2).length > 1;

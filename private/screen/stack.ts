@@ -3,7 +3,7 @@
 import { show } from "../common/arguments.ts";
 import { contains, type Point } from "../common/geometry.ts";
 import { surfaceOf, Window } from "../grid/window.ts";
-import { collectStops, focusTarget, moveFocus } from "../tree/focus.ts";
+import { collectStops, focusTarget, leadFocus, moveFocus } from "../tree/focus.ts";
 import { settle } from "../tree/layout.ts";
 import { DETACHED, type Host, nameOf, Node, revise } from "../tree/node.ts";
 import { nodeOf, Widget } from "../tree/widget.ts";
@@ -31,8 +31,9 @@ export class Stack {
   readonly layers: Stacked[] = [];
   /** The layer that the mouse was last pressed on. */
   pressed: Node | undefined;
-  /** The widget last given the focus, or its root. */
-  focused: Node | undefined;
+  /** The widget last given the focus, and the root that it then had. */
+  #focused: Node | undefined;
+  #focusedRoot: Node | undefined;
   readonly #tabOrder = new Set<Node>();
   readonly #host: Host;
 
@@ -96,7 +97,8 @@ export class Stack {
 
   /** The widget last given the focus or, if that cannot have it, the first that can. */
   get focus(): Node | undefined {
-    const root = this.focused?.root;
+    const ownRoot = this.#focused?.root;
+    const root = ownRoot && this.has(ownRoot) ? ownRoot : this.#focusedRoot;
     const wanted = root && this.has(root) ? focusTarget(root) : undefined;
     if (wanted) return wanted;
     for (const other of this.#tabOrder) {
@@ -106,10 +108,21 @@ export class Stack {
     return undefined;
   }
   set focus(node: Node | undefined) {
-    this.focused = node;
+    this.noteFocus(node);
     if (node) moveFocus(node);
     revise();
     this.#host.redraw();
+  }
+
+  /** Records where the focus has been led. */
+  noteFocus(node: Node | undefined): void {
+    this.#focused = node;
+    this.#focusedRoot = node?.root;
+  }
+
+  /** Leads the focus back into a widget that had it before it changed containers. */
+  keepFocusIn(moved: Node): void {
+    if (this.#focused?.isWithin(moved)) leadFocus(this.#focused);
   }
 
   /** The topmost widget at a cell, unless an opaque window covers it. */

@@ -90,7 +90,7 @@ export function leadFocus(node: Node, top?: Node): void {
   }
   revise();
   const { root, host } = node;
-  if (!top) host.focusLayer(root);
+  if (!top) host.focusLayer(node);
   root.treeNeedsLayout = true;
   host.redraw();
   for (let child = node; child !== top && child.parent; child = child.parent) {
@@ -107,9 +107,17 @@ export function moveFocus(node: Node, top?: Node): void {
 
 /** Moves the focus among `stops`, going round. False if there is nowhere to go. */
 export function stepFocus(stops: readonly Node[], from: Node | undefined, step: number): boolean {
-  if (stops.length < 2) return false;
-  moveFocus(stops.at((stops.indexOf(from!) + step) % stops.length)!);
+  const reachable = stops.filter((stop) => stop === from || !isSqueezedOut(stop));
+  if (reachable.length < 2) return false;
+  moveFocus(reachable.at((reachable.indexOf(from!) + step) % reachable.length)!);
   return true;
+}
+
+/** Whether its container has no cell for a widget, so that keys would change it unseen. */
+function isSqueezedOut(node: Node): boolean {
+  if (!node.parent) return false;
+  settle(node);
+  return node.area.width === 0 || node.area.height === 0;
 }
 
 /** Scrolls a widget, or an area of its content, into sight in each ancestor up to `top`. */

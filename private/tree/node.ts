@@ -46,15 +46,17 @@ export interface Host {
   readonly accessible: boolean;
   readonly terminal: Terminal | undefined;
   /** Whether a loop runs, which draws by itself what asks to be drawn. */
-  readonly isRunning?: boolean;
+  readonly isRunning: boolean;
   /** Whether it is an inline screen, which can print above itself. */
   readonly isInline: boolean;
   /** Prints a line above an inline screen, with the frame that is being made or the next. */
   printAbove(line: StyledText): void;
   /** The node that gets the keys. */
   focus(): Node | undefined;
-  /** The focus has moved into this layer's tree. */
-  focusLayer(root: Node): void;
+  /** The focus has been led to this widget. */
+  focusLayer(node: Node): void;
+  /** A widget has been put in a container. If it had the focus in its last place, it keeps it. */
+  adopted?(child: Node): void;
   /** Whether Tab has somewhere to go. Undefined if that depends on the tree alone. */
   canLeave(): boolean | undefined;
   /** The bindings in force, from the focused widget's out to the application's. */
@@ -308,13 +310,14 @@ export class Node {
     for (const child of this.children) {
       if (!wanted.has(child)) child.moveTo(undefined);
     }
-    for (const child of children) {
-      if (child.parent !== this) child.moveTo(this);
-    }
+    const newcomers = children.filter((child) => child.parent !== this);
+    for (const child of newcomers) child.moveTo(this);
     this.children = [...children];
     if (this.current?.parent !== this) this.current = undefined;
     if (this.held?.parent !== this) this.held = undefined;
     this.invalidate();
+    const { host } = this;
+    for (const child of newcomers) host.adopted?.(child);
   }
 
   /** Gives it a parent, which need not list it among its children if it places it by hand. */

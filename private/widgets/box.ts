@@ -37,7 +37,7 @@ export interface BoxOptions extends WidgetOptions<undefined> {
   justify?: BoxAlignment;
   /** Lines between the children, which the mouse and Alt+Shift+arrows move. */
   dividers?: boolean;
-  /** Neighbours that both have a border share one line, which with `dividers` can be moved. */
+  /** Neighbours that both have a border share one line. By default they do with `dividers`. */
   shareBorders?: boolean;
 }
 
@@ -45,6 +45,12 @@ export interface BoxOptions extends WidgetOptions<undefined> {
 interface Slot extends PartSpec {
   readonly node: Node;
   readonly fits: boolean;
+  /** The part as it was given, once a divider has changed it. */
+  readonly given?: Slot;
+}
+
+function isSamePart(a: Slot, b: Slot): boolean {
+  return a.fits === b.fits && a.size === b.size && a.weight === b.weight && a.min === b.min;
 }
 
 const ALIGNMENTS = ["start", "center", "end"];
@@ -68,6 +74,11 @@ function checkOptions({ children, gap, align, justify }: BoxOptions): void {
   if (justify !== undefined && !ALIGNMENTS.includes(justify)) {
     invalid("justify", justify, "start, center or end");
   }
+}
+
+/** A divider between two borders would be a third line. */
+function sharesBorders({ shareBorders, dividers }: BoxOptions): boolean {
+  return shareBorders ?? dividers ?? false;
 }
 
 /** How much of the spare room goes before what is aligned. */
@@ -112,7 +123,13 @@ export class Box extends Container<undefined, BoxOptions> {
   }
 
   #load(children: readonly Child[]): void {
-    this.#fill(children.map(slotOf));
+    const old = new Map(this.#slots.map((slot) => [slot.node, slot]));
+    // What the user has dragged stays so, unless the program now asks for something else.
+    const keepDragged = (slot: Slot): Slot => {
+      const dragged = old.get(slot.node);
+      return dragged?.given && isSamePart(dragged.given, slot) ? dragged : slot;
+    };
+    this.#fill(children.map(slotOf).map(keepDragged));
   }
 
   #fill(slots: Slot[]): void {
@@ -131,7 +148,8 @@ export class Box extends Container<undefined, BoxOptions> {
 
   /** The cells before each child. Where a border is shared, that is -1. */
   #gaps(slots: readonly Slot[], room: number = Infinity): number[] {
-    const { gap = 0, dividers, shareBorders } = this.options;
+    const { gap = 0, dividers } = this.options;
+    const shareBorders = sharesBorders(this.options);
     const wanted = Math.max(Math.floor(gap), dividers ? 1 : 0);
     const width = Math.min(wanted, Math.floor(room / Math.max(1, slots.length - 1)));
     return slots.map(({ node }, index) => {
@@ -297,8 +315,9 @@ export class Box extends Container<undefined, BoxOptions> {
       const length = this.#length(slot.node) + (steps.get(slot.node) ?? 0);
       const staysShare = slot.weight > 0 && length > 0 && cellsPerWeight > 0 &&
         !this.#goesByContent;
-      if (staysShare) return { ...slot, weight: length / cellsPerWeight };
-      return steps.has(slot.node) ? { ...slot, fits: false, size: length, weight: 0 } : slot;
+      const given = slot.given ?? slot;
+      if (staysShare) return { ...slot, given, weight: length / cellsPerWeight };
+      return steps.has(slot.node) ? { ...slot, given, fits: false, size: length, weight: 0 } : slot;
     });
   }
 
@@ -342,7 +361,7 @@ export class Box extends Container<undefined, BoxOptions> {
     const node = nodeOf(this);
     const caret = super.draw(content);
     if (node.isFresh && this.options.dividers) this.#drawDividers(content);
-    if (node.painted === EDGES && this.options.shareBorders) drawSharedBorders(node, content);
+    if (node.painted === EDGES && sharesBorders(this.options)) drawSharedBorders(node, content);
     return caret;
   }
 
@@ -359,7 +378,7 @@ export class Box extends Container<undefined, BoxOptions> {
 
 cacheDrawing(Box, (box, print) => {
   // A border that comes or goes deep inside changes which neighbours overlap.
-  if (!box.options.shareBorders) return;
+  if (!sharesBorders(box.options)) return;
   for (const child of nodeOf(box).children) print.add(isBordered(child));
 });
 

@@ -3,7 +3,7 @@
 import { invalid } from "../common/arguments.ts";
 import type { Point, Rect, Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
-import type { Window } from "../grid/window.ts";
+import { visibleArea, type Window } from "../grid/window.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { wrap } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
@@ -278,10 +278,23 @@ export class Form<const Fields extends readonly Field[]>
 
   /** Draws the fields that show, a complaint, and the buttons. */
   protected draw(content: Window): Point | void {
-    const top = nodeOf(this.#view).area.height;
-    this.#faultLines(content.width).forEach((line, y) => {
-      content.print(0, top + y, line, this.theme.error);
+    const caret = drawParts(this, content);
+    const lines = this.#faultLines(content.width);
+    const top = this.#faultRow(visibleArea(content), lines.length, caret);
+    // It stops short of the buttons.
+    const rows = content.view({ height: content.height - Math.min(1, this.#buttons.length) });
+    lines.forEach((line, index) => {
+      rows.view({ y: top + index, height: 1 }).clear();
+      rows.print(0, top + index, line, this.theme.error);
     });
-    return drawParts(this, content);
+    return caret;
+  }
+
+  /** A complaint is under the fields or, if a scroll view hides that place, by the current one. */
+  #faultRow(visible: Rect, count: number, caret: Point | undefined): number {
+    const usual = nodeOf(this.#view).area.height;
+    const end = visible.y + visible.height;
+    if (usual < end || !caret || visible.height <= count) return usual;
+    return caret.y + count < end ? caret.y + 1 : caret.y - count;
   }
 }

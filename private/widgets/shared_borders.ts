@@ -64,6 +64,7 @@ function armsOf(borders: readonly Bordered[], visible: Rect): (x: number, y: num
 /** Draws the borders in a box again, now that they overlap: the focused one on top, and titles last. */
 export function drawSharedBorders(box: Node, content: Window): void {
   const borders = collect(box, 0, 0, []);
+  if (borders.length < 2) return;
   borders.sort((a, b) => Number(isFocused(a.node)) - Number(isFocused(b.node)));
   const armsAt = armsOf(borders, visibleArea(content));
   const views = borders.map(({ node, area }) => {

@@ -231,3 +231,20 @@ Deno.test("bars in one box line up, whatever their labels", () => {
   using test = app(14, 2, rows(bars));
   assertEquals(test.rows(), ["a    ████ 100%", "long ████ 100%"]);
 });
+
+Deno.test("a dragged divider stays when the children are set again with the same parts", async () => {
+  const [a, b] = probes(2);
+  const box = columns([[a, 5], b], { dividers: true });
+  using test = app(20, 1, box);
+  test.screen.loop();
+  await test.send(mouse(5, 0), mouse(9, 0, "drag"));
+  box.set({ children: [[a, 5], b] });
+  assertEquals(a.bounds.width, 9);
+  box.set({ children: [[a, 6], b] });
+  assertEquals(a.bounds.width, 6);
+});
+
+Deno.test("a divider between two borders is their shared line", () => {
+  using test = app(7, 3, columns([boxed(), boxed()], { dividers: true }));
+  assertEquals(test.rows(), ["┌──┬──┐", "│  │  │", "└──┴──┘"]);
+});

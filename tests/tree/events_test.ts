@@ -173,3 +173,21 @@ Deno.test("in accessible mode the cursor rests on the current control", () => {
   form.handle("tab");
   assertEquals(screen.snapshot().cursor, { x: 9, y: 2 });
 });
+
+Deno.test("Tab passes over a widget that was left no room", async () => {
+  const [a, b, c] = fields(3);
+  using test = app(9, 2, rows([[a, 1], b, [c, 1]]));
+  test.screen.loop();
+  await test.send("tab");
+  assert(c.focused);
+});
+
+Deno.test("a widget that moves to another box keeps the focus", () => {
+  const [a, b, c] = fields(3);
+  const [left, right] = [rows([a, b]), rows([c])];
+  using test = app(9, 2, columns([left, right]));
+  test.screen.focus = b;
+  left.set({ children: [a] });
+  right.set({ children: [c, rows([b])] });
+  assert(b.focused);
+});

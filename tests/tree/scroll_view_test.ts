@@ -1,7 +1,7 @@
 // The scroll view.
 
 import { assert, assertEquals } from "@std/assert";
-import { columns, rows, ScrollView, TextField, Widget } from "../../mod.ts";
+import { columns, Form, rows, ScrollView, TextField, Widget } from "../../mod.ts";
 import { app, keys, mouse, numbered } from "../support/app.ts";
 import { place, Probe, text } from "./support.ts";
 
@@ -100,4 +100,15 @@ Deno.test("a position that is set before it shows is kept", () => {
   view.top = 85;
   using _test = app(4, 8, view);
   assertEquals(view.top, 85);
+});
+
+Deno.test("a tall form's complaint shows by the field at fault", async () => {
+  const fields = numbered(20, "f").map((name) => ({ name, label: name, required: name === "f1" }));
+  using test = app(30, 4, new ScrollView({ content: new Form({ fields, border: false }) }));
+  test.screen.loop();
+  await test.send("enter");
+  assertEquals(test.rows().slice(1, 3).map((row) => row.slice(0, 20).trim()), [
+    "› f1",
+    "✗ This is required",
+  ]);
 });
