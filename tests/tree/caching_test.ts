@@ -2,8 +2,8 @@
 
 import { assertEquals } from "@std/assert";
 import * as lib from "../../mod.ts";
-import { mouse, numbered } from "../support/app.ts";
-import { app } from "../support/app.ts";
+import { nodeOf } from "../../private/tree/widget.ts";
+import { app, mouse, numbered } from "../support/app.ts";
 import { connect } from "../support/emulator.ts";
 import { fc } from "../support/packages.ts";
 import { Probe, text } from "./support.ts";
@@ -74,7 +74,7 @@ const LEAVES = {
   bar: (data, options) => new lib.ProgressBar({ label: data.spans, ...options }),
   list: (data, options) => new lib.List({ items: [data.spans, ...numbered(9, "世 ")], ...options }),
   table: (data, options) => {
-    const column = { title: "n", cell: (row) => `${row}${data.spans[0].text}` };
+    const column = { title: "n", width: 12, cell: (row) => `${row}${data.spans[0].text}` };
     return new lib.Table({ columns: [column], rows: numbered(9), ...options });
   },
   log: (_, options) => new lib.TextView({ lines: numbered(9), files: false, ...options }),
@@ -176,7 +176,7 @@ function picture({ link: { emulator } }) {
     }
     cells.push(row);
   }
-  return [emulator.rows, cells];
+  return { rows: emulator.rows, cells };
 }
 
 for (const inline of [undefined, "fit"]) {
@@ -191,11 +191,12 @@ for (const inline of [undefined, "fit"]) {
           if (inline && (step.action || step.width)) continue;
           for (const side of [cached, anew]) apply(side, step);
           await Promise.all([cached.screen.idle(), anew.screen.idle()]);
-          // A change of theme makes a widget forget all that it knew.
-          for (const { widget } of anew.made) widget.set({ theme: widget.options.theme });
+          for (const { widget } of anew.made) nodeOf(widget).forget();
           anew.screen.snapshot();
           for (const { screen } of [cached, anew]) screen.refresh();
-          assertEquals(picture(cached), picture(anew));
+          const [ours, theirs] = [picture(cached), picture(anew)];
+          assertEquals(ours.rows, theirs.rows);
+          assertEquals(ours.cells, theirs.cells);
         }
       } finally {
         await Promise.all([cached, anew].map(({ link }) => link.terminal.close()));
