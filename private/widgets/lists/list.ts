@@ -161,7 +161,7 @@ export class List<Multiple extends boolean = false>
     return this.#pane.measured(this.contentSize).top;
   }
   set top(index: number) {
-    this.#pane.model.scrollTo(cells("index", index));
+    this.#pane.measured(this.contentSize).scrollTo(cells("index", index));
     this.redraw();
   }
 

@@ -193,7 +193,8 @@ export class Table<Row, Multiple extends boolean = false>
     return this.#pane.measured(this.contentSize).top;
   }
   set top(position: number) {
-    this.#model().scrollTo(cells("top", position));
+    this.#model();
+    this.#pane.measured(this.contentSize).scrollTo(cells("top", position));
     this.redraw();
   }
 

@@ -81,7 +81,7 @@ export class Tree<T> extends Widget<T | undefined, TreeOptions<T>> {
     return this.#pane.measured(this.contentSize).top;
   }
   set top(position: number) {
-    this.#pane.model.scrollTo(cells("top", position));
+    this.#pane.measured(this.contentSize).scrollTo(cells("top", position));
     this.redraw();
   }
 
