@@ -50,6 +50,11 @@ export function span(text: StyledText, style?: Style): Span {
   return outer;
 }
 
+/** The spans that a span was made around, if it was. */
+export function innerSpans(outer: OuterSpan): readonly Span[] | undefined {
+  return outer[INNER]?.spans;
+}
+
 function isList(text: StyledText): text is readonly (string | Span)[] {
   return Array.isArray(text);
 }

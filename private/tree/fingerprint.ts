@@ -1,7 +1,7 @@
 // Tells whether what is about to be drawn is what was drawn last time, data changed in place included.
 
 import { Pen, penOf, type Style } from "../ansi/style.ts";
-import type { Span, StyledText } from "../text/styled.ts";
+import { innerSpans, type Span, type StyledText } from "../text/styled.ts";
 
 const scratch = new Pen();
 
@@ -32,10 +32,16 @@ export class Fingerprint {
   /** Adds text, by its characters and styles. */
   text(text: StyledText | undefined): this {
     if (typeof text !== "object" || text === null) return this.add(text);
-    if (!Array.isArray(text)) return this.add((text as Span).text).style((text as Span).style);
+    if (!Array.isArray(text)) return this.#span(text as Span);
     this.add(text.length);
     for (const part of text) this.text(part);
     return this;
+  }
+
+  #span(span: Span): this {
+    const inner = innerSpans(span);
+    this.add(span.text).style(span.style);
+    return inner ? this.text(inner) : this;
   }
 
   /** Whether the values added since the last call differ from those before it. */

@@ -1,6 +1,7 @@
-import { assertEquals, assertThrows } from "@std/assert";
-import { List, Panel, renderText, rows, ScrollView, span } from "../../mod.ts";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { List, Panel, renderText, rows, Screen, ScrollView, span } from "../../mod.ts";
 import { app, keys, mouse, numbered } from "../support/app.ts";
+import { connect } from "../support/emulator.ts";
 import { BARE, shown, textWith } from "../support/lists.ts";
 
 const FRUIT = ["Apple", "Banana", "Cherry", "Mango"];
@@ -235,10 +236,13 @@ Deno.test("a contained list leaves a turn of the wheel that it cannot use", () =
   assertEquals(handled, [false, true]);
 });
 
-Deno.test("a style that changes inside a nested span shows", () => {
+Deno.test("a style that changes inside a nested span shows", async () => {
+  await using link = await connect({ width: 8, height: 1, fullscreen: true });
   const item = { label: span([span("a")]) };
-  using test = app(8, 1, new List({ items: [item], ...BARE }));
-  test.screen.refresh();
+  const screen = new Screen(link.terminal);
+  screen.add(new List({ items: [item], ...BARE }));
+  screen.refresh();
   item.label = span([span("a", { italic: true })]);
-  assertEquals(textWith(test, 0, "italic"), "a");
+  screen.refresh();
+  assert(link.emulator.cell(2, 0).isItalic());
 });

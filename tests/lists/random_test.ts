@@ -10,10 +10,10 @@ import {
   ScrollView,
   span,
   Table,
-  Terminal,
   Tree,
 } from "../../mod.ts";
 import { keys, mouse } from "../support/app.ts";
+import { connect } from "../support/emulator.ts";
 
 /** Gives whole numbers below a limit. */
 function generator(seed) {
@@ -87,15 +87,21 @@ const OPTIONS = [
   { background: { bg: "blue" } },
 ];
 
-function cellsOf(window) {
-  return window.render({ x: 0, y: 0 });
+/** The emulator's text, and a number for each cell's style. A snapshot would be drawn anew. */
+function pictureOf(emulator) {
+  const { cols, rows } = emulator.xterm;
+  const styles = Array.from({ length: cols * rows }, (_, at) => {
+    const { fg, bg } = emulator.cell(at % cols, Math.floor(at / cols));
+    return `${fg}/${bg}`;
+  });
+  return `${emulator.text}\n${styles.join(" ")}`;
 }
 
 /** Runs the seed's changes on a widget, and gives the picture after each. */
-function pictures(Class, [, data, own, rowsOf], seed) {
+async function pictures(Class, [, data, own, rowsOf], seed) {
   const random = generator(seed);
-  const terminal = Terminal.headless({ width: 40, height: 9 });
-  const screen = new Screen(terminal);
+  await using link = await connect({ width: 40, height: 9, fullscreen: true });
+  const screen = new Screen(link.terminal);
   const widget = new Class(data(random));
   const other = new Panel({ focusable: true });
   const place = seed % 3 === 0 ? new ScrollView({ content: widget }) : widget;
@@ -110,29 +116,28 @@ function pictures(Class, [, data, own, rowsOf], seed) {
     () => widget.top = random(30),
     () => Object.assign(rowsOf(widget)[random(3)] ?? {}, { label: text(random) }),
     () => screen.focus = pick(random, [widget, widget, other]),
-    () => terminal.resize({ width: pick(random, [4, 20, 40]), height: pick(random, [1, 3, 9]) }),
+    () => link.resize(pick(random, [4, 20, 40]), pick(random, [1, 3, 9, 9])),
     () => renderText(widget, { width: 30 }),
   ];
-  const seen = Array.from({ length: 150 }, () => {
+  return Array.from({ length: 150 }, () => {
     pick(random, changes)();
     screen.refresh();
-    return cellsOf(screen.snapshot());
+    return pictureOf(link.emulator);
   });
-  terminal.close();
-  return seen;
 }
 
 for (const kind of KINDS) {
   const [Class] = kind;
-  Deno.test(`a ${Class.name} that is drawn by rows looks like one that is drawn anew`, () => {
+  Deno.test(`a ${Class.name} that is drawn by rows looks like one that is drawn anew`, async () => {
     class Uncached extends Class {
       draw(content) {
         return super.draw(content);
       }
     }
     for (let seed = 1; seed <= 12; seed++) {
-      const anew = pictures(Uncached, kind, seed);
-      pictures(Class, kind, seed).forEach((picture, step) => {
+      const anew = await pictures(Uncached, kind, seed);
+      const cached = await pictures(Class, kind, seed);
+      cached.forEach((picture, step) => {
         assertEquals(picture, anew[step], `seed ${seed}, step ${step}`);
       });
     }
