@@ -246,3 +246,14 @@ Deno.test("a style that changes inside a nested span shows", async () => {
   screen.refresh();
   assert(link.emulator.cell(2, 0).isItalic());
 });
+
+Deno.test("CR LF submits a list once", async () => {
+  await using link = await connect({ fullscreen: true });
+  const submitted = [];
+  const screen = new Screen(link.terminal);
+  screen.add(new List({ items: FRUIT, onSubmit: (index) => submitted.push(index) }));
+  screen.loop();
+  link.type("\r\nG");
+  await link.emulator.see("› Mango");
+  assertEquals(submitted, [0]);
+});

@@ -169,7 +169,7 @@ for (
   const [kind, order] of Object.entries({
     "grouped numbers": ["15", "900", "1,200", "1,200.5", "1,000,000"],
     "numbers grouped otherwise": ["900", "1 200", "2_000", "3'000"],
-    "decimal commas": ["0,25", "0,5", "9,75", "1.234,5"],
+    "decimal commas": ["0,125", "0,25", "0,5", "9,75", "1.234,5"],
     "negative numbers": ["-1,200", "-10", "−7", "-5", "0", "+3", "1e3"],
     "decimals": ["1.10", "1.2", "1.25"],
     "money": ["-$20", "$9.50", "$100", "$1,000.00"],
@@ -195,3 +195,8 @@ for (
     assertEquals(sortedCells([...missing, ...order], true), [...order.toReversed(), ...missing]);
   });
 }
+
+Deno.test("a few sizes among many plain numbers are still sorted as sizes", () => {
+  const cells = ["1", "2 GB", "300 MB", ...Array(1000).fill("512")];
+  assertEquals(sortedCells(cells, true).slice(0, 3), ["2 GB", "300 MB", "512"]);
+});

@@ -24,7 +24,9 @@ Deno.test("a tree draws guides, and marks what is open", () => {
 });
 
 Deno.test("a tree's guides can be ASCII", () => {
-  const terminal = Terminal.headless({ width: 16, height: 3, capabilities: { unicode: false } });
+  const terminal = Terminal.headless({ width: 16, height: 3 }, {
+    capabilities: { unicode: false },
+  });
   const screen = new Screen(terminal);
   screen.add(new Tree({ nodes: files(), ...BARE })).handle("right");
   assertEquals(screen.snapshot().toString(), "> - src\n  |- + lib\n  `- main.ts");
@@ -102,7 +104,7 @@ Deno.test("children that arrive after their node was closed wait there", async (
 
 for (
   const [how, [first, message]] of Object.entries({
-    rejects: [() => Promise.reject(new Error("no\nroute")), "no route  Right retries"],
+    rejects: [() => Promise.reject(new Error("no\nroute")), "no route"],
     throws: [() => JSON.parse("null").x(), "Cannot read properties"],
     "gives no nodes": [() => Promise.resolve(7), "Invalid children 7"],
   })
@@ -114,6 +116,7 @@ for (
     tree.handle("right");
     await settled();
     assertEquals(test.rows()[1].slice(0, message.length + 7), `  └─ ✗ ${message}`);
+    assertEquals(test.rows()[0], "› ▾ net  Right retries");
     tree.handle("right");
     await settled();
     assertEquals(test.rows()[1], "  └─ a");

@@ -7,7 +7,8 @@ const MISSING = /^(?:[-–—?]*|n\/?a|nan|null|nil|none|undefined|unknown)$/i;
 const QUANTITY =
   /^([-+−]?)[$€£¥₹]?\s?([-+−]?)(\d[\d,_'’\u00a0\u202f]*(?: \d{3}(?!\d))*(?:\.\d+)?|\.\d+)(e[-+]?\d+)?\s*(.*)$/i;
 /** As in `1.234,5` and `0,25`. */
-const DECIMAL_COMMA = /(?<![\d.,])(\d+|\d{1,3}(?:\.\d{3})+),(\d{1,2}|\d{4,})(?![\d,.])/;
+const DECIMAL_COMMA =
+  /(?<![\d.,])(\d+|\d{1,3}(?:\.\d{3})+),(\d{1,2}|\d{4,}|(?<=\b0,)\d+)(?![\d,.])/;
 const VERSION = /^v?(\d+(?:\.\d+)*)(?:-([\w.-]+))?(?:\+[\w.-]+)?$/i;
 const SURE_VERSION = /^v\d|^\d+\.\d+\.\d/i;
 const SIZE_UNIT = /^([kmgtpe]?)(i?)(b?)(?:ps|\/s)?$/i;
@@ -86,8 +87,8 @@ function readSize(text: string): number {
   if (!unit) return NaN;
   const [, prefix, binary, bytes] = unit;
   const power = prefix === "" ? 0 : "kmgtpe".indexOf(prefix.toLowerCase()) + 1;
-  // `ls -h` and its like count in 1024s, and write up to 1023 of a unit.
-  const isDecimal = binary === "" && (bytes === "" ? prefix === "k" : read.amount < 1000);
+  // `ls -h` and its like write no B, and count in 1024s.
+  const isDecimal = binary === "" && (bytes !== "" || prefix === "k");
   return read.amount * (isDecimal ? 1000 : 1024) ** power;
 }
 
@@ -103,6 +104,15 @@ const SAMPLED = 200;
 
 function readWith(reader: Reader, text: string): number {
   return text.length > LONGEST ? NaN : reader(text);
+}
+
+function readAll(reader: Reader, texts: readonly string[]): Float64Array {
+  return Float64Array.from(texts, (text) => readWith(reader, text));
+}
+
+function sampleOf(texts: readonly string[], indices: readonly number[]): string[] {
+  const step = Math.ceil(indices.length / SAMPLED);
+  return indices.filter((_, at) => at % step === 0).map((index) => texts[index]);
 }
 
 /** The reader that understands the most cells, if that is half of them or more. */
@@ -138,15 +148,18 @@ function byVersion(texts: readonly string[], collate: Intl.Collator["compare"]):
 
 function comparer(texts: readonly string[], present: readonly number[]): Compare {
   const collate = new Intl.Collator(undefined, { numeric: true }).compare;
-  const step = Math.ceil(present.length / SAMPLED);
-  const sample = present.filter((_, at) => at % step === 0).map((index) => texts[index]);
+  const sample = sampleOf(texts, present);
   const versions = sample.filter((text) => VERSION.test(text));
   if (2 * versions.length >= sample.length && versions.some((text) => SURE_VERSION.test(text))) {
     return byVersion(texts, collate);
   }
   const reader = readerFor(sample);
   if (!reader) return (a, b) => collate(texts[a], texts[b]);
-  const values = Float64Array.from(texts, (text) => readWith(reader, text));
+  let values = readAll(reader, texts);
+  // The sample may have missed the few cells that have a unit.
+  const unread = present.filter((index) => Number.isNaN(values[index]));
+  const wider = readerFor(sample.concat(sampleOf(texts, unread))) ?? reader;
+  if (wider !== reader) values = readAll(wider, texts);
   return (a, b) => {
     const difference = values[a] - values[b];
     if (difference < 0 || difference > 0) return difference;

@@ -2,7 +2,7 @@
 
 import type { Window } from "../../grid/window.ts";
 import { textWidth } from "../../text/measure.ts";
-import { span, type StyledText } from "../../text/styled.ts";
+import { span, spansOf, type StyledText } from "../../text/styled.ts";
 import type { Fingerprint } from "../../tree/fingerprint.ts";
 import type { Node } from "../../tree/node.ts";
 import { nodeOf, type Widget } from "../../tree/widget.ts";
@@ -65,8 +65,12 @@ export class NodePainter<T> implements RowPainter {
     const { theme } = this.#node;
     const failure = this.rows.failureOf(branch);
     if (failure === undefined) return span(`loading${theme.ellipsis}`, theme.muted);
-    const retry = branch.failure === undefined ? "  Right retries" : "";
-    return [span(`${theme.failed} ${failure}`, theme.error), span(retry, theme.muted)];
+    return span(`${theme.failed} ${failure}`, theme.error);
+  }
+
+  /** Stands after a node's label, and not after its failure, which is often too long to end in sight. */
+  #advice(row: Row<T>): string {
+    return this.rows.canRetry(row) ? "  Right retries" : "";
   }
 
   /** Whether a column of the content is on a row's mark. */
@@ -83,7 +87,8 @@ export class NodePainter<T> implements RowPainter {
     for (let position = from; position < Math.min(outline.length, from + count); position++) {
       const row = outline.rowAt(position);
       const guides = Math.min(row.branch.depth, levels) * LEVEL_WIDTH;
-      widest = Math.max(widest, guides + this.#mark(row).length + textWidth(this.#label(row)));
+      const text = textWidth(this.#label(row)) + this.#advice(row).length;
+      widest = Math.max(widest, guides + this.#mark(row).length + text);
     }
     return widest;
   }
@@ -101,7 +106,7 @@ export class NodePainter<T> implements RowPainter {
   describe(index: number, print: Fingerprint, slot: number): void {
     const row = this.rows.outline.rowAt(index);
     const label = this.#label(row);
-    print.add(row.branch).add(row.slot).add(this.#mark(row)).text(label);
+    print.add(row.branch).add(row.slot).add(this.#mark(row)).text(label).add(this.#advice(row));
     this.#widestLabel = Math.max(slot === 0 ? 0 : this.#widestLabel, textWidth(label));
     if (row.slot === STATUS && this.#node.host.kind !== "still") this.rows.loadSoon(row.branch);
   }
@@ -120,7 +125,9 @@ export class NodePainter<T> implements RowPainter {
     const labelStart = rows.print(markStart, y, this.#mark(row));
     const label = this.#label(row);
     const marked = row.slot === STATUS ? label : this.rows.filter.mark(label, theme);
-    this.pane.print(rows, labelStart + left, y, marked);
+    const advice = this.#advice(row);
+    const text = advice === "" ? marked : [...spansOf(marked), span(advice, theme.muted)];
+    this.pane.print(rows, labelStart + left, y, text);
   }
 
   maxLeft(): number {

@@ -200,6 +200,24 @@ export function passes<T>(node: TreeNode<T>, filter: Filter): boolean {
   return filter.matches(foldCase(labelOf(node)));
 }
 
+/** A node with only some of its children. Its label stays the node's own, which may change. */
+class PrunedNode<T> implements TreeNode<T> {
+  readonly open = true;
+  readonly value: T;
+  readonly children: Nodes<T>;
+  readonly #node: TreeNode<T>;
+
+  constructor(node: TreeNode<T>, children: Nodes<T>) {
+    this.#node = node;
+    this.value = node.value;
+    this.children = children;
+  }
+
+  get label(): StyledText {
+    return this.#node.label;
+  }
+}
+
 /** The nodes that pass a filter, inside open copies of their ancestors. */
 export function pruned<T>(nodes: Nodes<T>, loads: Loads<T>, filter: Filter): Nodes<T> {
   /** For each depth, what has been kept of the siblings that the walk is among. */
@@ -211,12 +229,8 @@ export function pruned<T>(nodes: Nodes<T>, loads: Loads<T>, filter: Filter): Nod
     kept[depth + 1] = undefined;
     const siblings = kept[depth] ?? [];
     kept[depth] = siblings;
-    siblings.push(children ? copyWith(node, children) : node);
+    siblings.push(children ? new PrunedNode(node, children) : node);
     return false;
   });
   return kept[1] ?? [];
-}
-
-function copyWith<T>(node: TreeNode<T>, children: Nodes<T>): TreeNode<T> {
-  return { label: node.label, value: node.value, open: true, children };
 }

@@ -57,6 +57,11 @@ export class TreeRows<T> {
     return branch.inner?.[slot]?.isOpen ?? false;
   }
 
+  /** Whether a row is an open node whose children failed to load. */
+  canRetry(row: Row<T>): boolean {
+    return this.isOpen(row) && this.#loads.of(row.branch.nodes[row.slot])?.failure !== undefined;
+  }
+
   failureOf(branch: Branch<T>): string | undefined {
     return branch.failure ?? this.#loads.of(branch.node!)?.failure;
   }
