@@ -359,8 +359,8 @@ export class Box extends Container<undefined, BoxOptions> {
   /** Draws the children, and the lines between them. */
   protected override draw(content: Window): Point | void {
     const node = nodeOf(this);
-    const caret = super.draw(content);
     if (node.isFresh && this.options.dividers) this.#drawDividers(content);
+    const caret = super.draw(content);
     if (node.painted === EDGES && sharesBorders(this.options)) drawSharedBorders(node, content);
     return caret;
   }
