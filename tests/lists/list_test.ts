@@ -257,3 +257,21 @@ Deno.test("CR LF submits a list once", async () => {
   await link.emulator.see("› Mango");
   assertEquals(submitted, [0]);
 });
+
+Deno.test("rows added after a page key leave the view, with no frame between", () => {
+  const list = new List({ items: numbered(7), height: 7 });
+  list.handle("pagedown");
+  list.splice(7, 0, ...numbered(20));
+  assertEquals(list.top, 2);
+});
+
+Deno.test("every hint moves when one label grows", async () => {
+  await using link = await connect({ width: 20, height: 2, fullscreen: true });
+  const items = [{ label: "a", hint: "one" }, { label: "b", hint: "two" }];
+  const screen = new Screen(link.terminal);
+  screen.add(new List({ items, ...BARE }));
+  screen.refresh();
+  items[1].label = "bbb";
+  screen.refresh();
+  assertEquals(link.emulator.rows, ["› a    one", "  bbb  two"]);
+});

@@ -3,6 +3,7 @@
 // that pass the filter, in the order that they are listed.
 
 import { clamp } from "../../common/arguments.ts";
+import { DEFAULT_SIZE } from "../../common/geometry.ts";
 import type { Motion } from "../viewport.ts";
 import { Filter, foldCase, NO_FILTER } from "./filter.ts";
 
@@ -58,7 +59,7 @@ function noTexts(source: RowSource, filter: Filter): string[] {
 /** Filtered rows with a current one, ticks and a scrolling view. */
 export class ListModel {
   /** How many rows show. Setting it loses nothing, so it may be a guess. */
-  height = 1;
+  height: number = DEFAULT_SIZE.height;
   /** Goes up whenever the ticked indices change. */
   tickRevision = 0;
 
@@ -147,6 +148,7 @@ export class ListModel {
     const { current, position } = this;
     const landmarks = moved ? this.#landmarks().map(moved) : [];
     const oldTop = this.top;
+    if (this.#follows) this.#top = oldTop;
     this.#source = source;
     this.#filter = filter;
     this.#folded = folded;
