@@ -2,17 +2,18 @@
 //
 //   deno run --allow-run=git examples/git.ts
 
-import { columns, KeyHelp, rows, Screen, showPalette, span, type Style } from "../mod.ts";
+import { columns, KeyHelp, palette, rows, Screen, showPalette, span, type Style } from "../mod.ts";
 import { Table, Tabs, Terminal, TextView, Tree, type TreeNode } from "../mod.ts";
 
 type Commit = { hash: string; date: string; author: string; subject: string };
 
 const COLORS: [RegExp, Style][] = [
   [/^(commit |diff |index |--- |\+\+\+ )/, { bold: true }],
-  [/^@@/, { fg: "cyan" }],
-  [/^\+/, { fg: "green" }],
-  [/^-/, { fg: "red" }],
+  [/^@@/, { fg: palette(32) }],
+  [/^\+/, { fg: palette(35) }],
+  [/^-(?!--$)/, { fg: palette(167) }],
 ];
+const PANES = { shareBorders: true, dividers: true };
 const SHOW = "show -m --first-parent --no-color --no-ext-diff --no-textconv".split(" ");
 
 /** Runs git, and gives the records that it ends with NUL. */
@@ -62,6 +63,7 @@ async function showFiles(): Promise<unknown> {
   const commit = log.rows[log.current];
   const names = ["--format=", "--name-only", "--no-relative", "-z"];
   const paths = commit ? await git(...SHOW, ...names, commit.hash, "--") : [];
+  if (commit?.hash !== log.rows[log.current]?.hash) return; // the user has moved on
   files.set({ nodes: treeOf(paths), title: commit?.hash.slice(0, 7) });
   diff.set({ title: commit?.subject });
   return showFile(files.value);
@@ -78,10 +80,10 @@ const log: Table<Commit> = new Table({
   rows: newest,
   rowKey: ({ hash }) => hash,
   columns: [
-    { title: "Commit", cell: ({ hash }) => span(hash.slice(0, 7), { fg: "magenta" }), width: 7 },
+    { title: "Commit", cell: ({ hash }) => span(hash.slice(0, 7), { fg: palette(172) }), width: 7 },
     { title: "Subject", cell: ({ subject }) => subject, width: "*" },
-    { title: "Author", cell: ({ author }) => span(author, { fg: "cyan" }), width: "18%" },
-    { title: "Date", cell: ({ date }) => span(date, { dim: true }), width: 10 },
+    { title: "Author", cell: ({ author }) => span(author, { fg: palette(32) }), width: "18%" },
+    { title: "Date", cell: ({ date }) => span(date, { fg: palette(244) }), width: 10 },
   ],
   filterable: true,
   keys: { enter: { run: "enter", help: "files" }, "/": { run: "/", help: "filter" } },
@@ -90,8 +92,8 @@ const log: Table<Commit> = new Table({
 });
 const tabs: Tabs = new Tabs({
   pages: [
-    { label: "Log", content: rows([log, preview]) },
-    { label: "Files", content: columns([[files, "30%"], diff]) },
+    { label: "Log", content: rows([log, preview], PANES) },
+    { label: "Files", content: columns([[files, "30%"], diff], PANES) },
   ],
   onChange: (page) => page === 1 && showFiles(),
 });
@@ -109,3 +111,4 @@ const browsing = screen.loop({
 show(preview, "--stat", "--patch", "--");
 commits().then((all) => log.set({ rows: all }));
 await browsing;
+Deno.exit(); // without waiting for git

@@ -90,7 +90,7 @@ Deno.test("in two rows, the page gets one", () => {
 });
 
 Deno.test("a fitting screen follows the current page's height, in ASCII too", () => {
-  const terminal = Terminal.headless({ width: 8, height: 9, capabilities: { unicode: false } });
+  const terminal = Terminal.headless({ width: 8, height: 9 }, { capabilities: { unicode: false } });
   const screen = new Screen(terminal, { inline: "fit" });
   const pages = [...panels("A"), { label: "B", content: new Panel({ text: "1\n2" }) }];
   const tabs = screen.add(new Tabs({ pages }));

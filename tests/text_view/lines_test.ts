@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { span, TextView } from "../../mod.ts";
+import { Screen, span, TextView } from "../../mod.ts";
 import { app, keys, numbered, typing } from "../support/app.ts";
-import { until } from "../support/emulator.ts";
+import { connect, until } from "../support/emulator.ts";
 import { folder } from "../support/folder.ts";
 import { fc } from "../support/packages.ts";
 import { bare } from "./support.ts";
@@ -102,14 +102,26 @@ Deno.test("onChange tells of each new top, by keys, the program or the tail", ()
   assertEquals(tops, [1, 5, 7, 8, 0]);
 });
 
-Deno.test("a style that is changed in place shows in the next frame", () => {
+Deno.test("a style that is changed in place shows in the next frame", async () => {
   const style = { bold: false };
-  const view = bare({ lines: [span("a", style)] });
-  using test = app(5, 1, view);
-  test.screen.refresh();
-  test.screen.refresh();
+  const { terminal, emulator } = await connect({ width: 5, height: 1, fullscreen: true });
+  const screen = new Screen(terminal);
+  screen.add(bare({ lines: [span("a", style)] }));
+  screen.refresh();
+  screen.refresh();
   style.bold = true;
-  assertEquals(test.screen.snapshot().cell(0, 0).style.bold, true);
+  screen.refresh();
+  assertEquals(Boolean(emulator.cell(0, 0).isBold()), true);
+  terminal.close();
+});
+
+Deno.test("a very long line shows the part that is shifted into sight", () => {
+  const view = bare({
+    lines: [["世".repeat(2000), span("needle", { bold: true }), "界".repeat(99)]],
+  });
+  using test = app(12, 1, view);
+  view.search("needle");
+  assertEquals(test.rows(), [" 世needle界"]);
 });
 
 Deno.test("s saves its own file at once, and asks if that has changed on disk", async () => {

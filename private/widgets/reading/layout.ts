@@ -39,6 +39,8 @@ export interface Layout {
 export interface Lines {
   readonly start: number;
   readonly end: number;
+  /** Whether every line is one row at any width, so that rows need not be counted. */
+  readonly isFlat?: boolean;
   layout(line: number, width: number): Layout;
   /** The number of a layout's rows, which may be known without it. */
   height(line: number, width: number): number;

@@ -2,15 +2,28 @@
 
 import type { Style } from "../../ansi/style.ts";
 import type { Window } from "../../grid/window.ts";
+import { clusterEnd } from "../../text/graphemes.ts";
 import { walkColumns } from "../../text/measure.ts";
+import { cutter, plainText, type Span } from "../../text/styled.ts";
 import type { Layout, Row } from "./layout.ts";
 
 /** A part of a line, in code units. */
 export type Range = readonly [number, number];
 
+/** Printing walks all of a text, so a row of more code units than this is cut first. */
+const LONG_ROW = 1024;
+
+/** As much of some spans as fills `columns`, with the cluster that lies across their end. */
+function startOf(spans: readonly Span[], columns: number): Span[] {
+  const text = plainText(spans);
+  const { index } = walkColumns(text, columns);
+  return cutter(spans)(0, index < text.length ? clusterEnd(text, index) : index);
+}
+
 /** Prints a row, shifted by `left` columns. A row of one span allocates nothing. */
 export function printRow(window: Window, y: number, row: Row, left: number): void {
-  const { spans } = row;
+  const isLong = row.end - row.start > LONG_ROW;
+  const spans = isLong ? startOf(row.spans, left + window.width) : row.spans;
   if (row.x > 0) window.print(-left, y, row.margin);
   if (spans.length === 1) window.print(row.x - left, y, spans[0].text, spans[0].style);
   else window.print(row.x - left, y, spans);

@@ -1,5 +1,6 @@
 // A position among lines that wrap. Only the lines near it are ever measured.
 
+import { clamp } from "../../common/arguments.ts";
 import type { Layout, Lines, Place, Row } from "./layout.ts";
 
 /** A row that shows. */
@@ -17,6 +18,7 @@ interface Anchor {
 
 /** The rows that lines take at a width, counted no further than just past `limit`. */
 export function countRows(lines: Lines, width: number, limit: number): number {
+  if (lines.isFlat) return lines.end - lines.start;
   let rows = 0;
   for (let line = lines.end - 1; line >= lines.start && rows <= limit; line--) {
     rows += lines.height(line, width);
@@ -158,6 +160,7 @@ export class Scroller {
 
   #moved(anchor: Anchor, rows: number): Anchor {
     const { start, end } = this.#lines;
+    if (this.#lines.isFlat) return { line: clamp(anchor.line + rows, start, end), row: 0 };
     let line = anchor.line;
     let row = anchor.row + rows;
     while (row < 0 && line > start) {

@@ -56,6 +56,10 @@ export class LineStore implements Lines {
     return this.start + this.length;
   }
 
+  get isFlat(): boolean {
+    return !this.#wraps();
+  }
+
   at(line: number): StyledText {
     return this.#items[this.#head + line - this.start];
   }

@@ -223,7 +223,7 @@ export class TextView extends Widget<number, TextViewOptions> {
   protected override fit(limit: Size): Size {
     if (standsAlone(this)) return limit;
     const store = this.#store;
-    const rows = this.#wraps ? countRows(store, limit.width, limit.height) : store.length;
+    const rows = countRows(store, limit.width, limit.height);
     const height = Math.min(limit.height, isStill(this) ? rows : rows + this.#reader.footer.height);
     if (isStill(this)) return { width: Math.min(limit.width, widest(store.all())), height };
     if (!isContained(this)) return { width: limit.width, height };
