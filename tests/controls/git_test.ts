@@ -52,7 +52,7 @@ gitTest("the git browser filters the log, and shows a commit's files and diffs",
   pty.type(DOWN + DOWN);
   await pty.see(/^(?![^]*(sencha|green))[^]*-cold[^]*\+hot/);
   const y = pty.rows.findIndex((row) => row.includes("+hot"));
-  assertEquals(pty.cell(pty.rows[y].indexOf("+hot"), y).getFgColor(), 2);
+  assertEquals(pty.cell(pty.rows[y].indexOf("+hot"), y).getFgColor(), 35);
   pty.type("\x10back\r");
   await pty.see("Subject");
   pty.type("q");

@@ -121,3 +121,17 @@ Deno.test("bad pages and a bad current are refused, and change nothing", () => {
   assertThrows(() => tabs.set({ pages: [{ label: "C" }] }), TypeError, "Widget");
   assertEquals(test.rows(), before);
 });
+
+Deno.test("the labels can be given the focus", async () => {
+  using test = running();
+  test.screen.focus = test.tabs.bar;
+  await test.send("right");
+  assertEquals([test.tabs.current, test.tabs.bar.focused], [1, true]);
+});
+
+Deno.test("hidden labels leave their rows to the page", () => {
+  const tabs = new Tabs({ pages: panels("A B") });
+  using test = app(12, 4, tabs);
+  tabs.bar.set({ hidden: true });
+  assertEquals(test.rows()[0], "page A");
+});

@@ -20,7 +20,7 @@ export interface TabBarOwner {
 }
 
 /** The labels, and the rule that marks the current one. */
-export const BAR_HEIGHT = 2;
+const BAR_HEIGHT = 2;
 
 /** A label where it is drawn, with a space on each side. */
 interface Tab {

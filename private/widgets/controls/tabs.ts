@@ -11,7 +11,7 @@ import { KeyMap } from "../../tree/key_map.ts";
 import type { Node } from "../../tree/node.ts";
 import { track } from "../../tree/services.ts";
 import { nodeOf, type Widget, type WidgetOptions } from "../../tree/widget.ts";
-import { BAR_HEIGHT, TabBar } from "./tab_bar.ts";
+import { TabBar } from "./tab_bar.ts";
 
 /** One of the pages of {@linkcode Tabs}. */
 export interface TabPage {
@@ -152,6 +152,11 @@ export class Tabs extends Container<number, TabsOptions> {
     return this.#current;
   }
 
+  /** The row of labels, which can be given the focus, or hidden. */
+  get bar(): Widget<undefined> {
+    return this.#bar;
+  }
+
   /** The labels, and the current page. */
   protected override shows(child: Widget<unknown>): boolean {
     return child === this.#bar || child === this.#page;
@@ -159,13 +164,14 @@ export class Tabs extends Container<number, TabsOptions> {
 
   /** The labels, and what the current page needs. */
   protected override neededHeight(width: number): number {
-    return BAR_HEIGHT + (this.#page ? this.heightOf(this.#page, width) : 0);
+    return this.heightOf(this.#bar, width) + (this.#page ? this.heightOf(this.#page, width) : 0);
   }
 
   /** Puts the page under the labels. */
   protected arrange({ width, height }: Size): Rect[] {
     const isCramped = height < ROOMY && height < this.neededHeight(width);
-    const y = Math.min(height, isCramped ? 1 : BAR_HEIGHT);
+    const barHeight = this.heightOf(this.#bar, width);
+    const y = Math.min(barHeight, isCramped ? 1 : height, height);
     const page = { x: 0, y, width, height: height - y };
     return [{ x: 0, y: 0, width, height: y }, ...this.#pages.map(() => page)];
   }
