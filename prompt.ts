@@ -13,17 +13,26 @@
  * @module
  */
 
-export type { Line } from "./private/editor/editor.ts";
-export type { Completer, Completions } from "./private/prompt/completion.ts";
+export type { EditCommand, EditMotion } from "./private/editor/commands.ts";
+export type { Keymap } from "./private/editor/keymap.ts";
 export { type HistoryOptions, PromptHistory } from "./private/history/history.ts";
-export { type LineOptions, readLine } from "./private/prompt/line.ts";
 export { Progress, type ProgressOptions } from "./private/progress/progress.ts";
+export type { Choice, ChoiceGroup, Choices } from "./private/prompt/choices.ts";
 export {
-  type DisplayOptions,
+  type EditBinding,
   InterruptError,
   InvalidAnswerError,
+  type Line,
   type PromptOptions,
-} from "./private/prompt/question.ts";
+  type TypingOptions,
+} from "./private/prompt/definition.ts";
+export type { DisplayOptions } from "./private/prompt/display.ts";
+export {
+  type Completer,
+  type Completions,
+  type LineOptions,
+  readLine,
+} from "./private/prompt/line.ts";
 export {
   type NumberOptions,
   type PasswordOptions,
@@ -33,5 +42,4 @@ export {
   readYesNo,
   type YesNoOptions,
 } from "./private/prompt/questions.ts";
-export { type Choice, multiSelect, select, type SelectOptions } from "./private/prompt/select.ts";
-export type { EditBinding, TypingOptions } from "./private/prompt/text_question.ts";
+export { multiSelect, select, type SelectOptions } from "./private/prompt/select.ts";

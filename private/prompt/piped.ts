@@ -1,20 +1,15 @@
-// Asking line by line, for when there is no terminal to draw on.
+// The lines of stdin: from a pipe or a file, or typed on a terminal that edits them itself.
 
 import { abortable, waitFor } from "../common/wait.ts";
 import { isEnter } from "../input/keys.ts";
 import { isTerminal, pipeSource } from "../platform.ts";
 import { withCookedTerminal } from "../terminal/borrow.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { StyledText } from "../text/styled.ts";
-import { themeFor } from "../theme/theme.ts";
-import { PLAIN, say } from "./display.ts";
-import {
-  check,
-  type Context,
-  InvalidAnswerError,
-  type PromptOptions,
-  type Question,
-} from "./question.ts";
+import { graphemes } from "../text/graphemes.ts";
+import { spansOf, type StyledText } from "../text/styled.ts";
+import type { LineSource } from "./by_lines.ts";
+import { InvalidAnswerError, type Prompt } from "./definition.ts";
+import { say } from "./display.ts";
 
 /** The longest piped line, in code units. */
 const MAX_LINE = 32 << 20;
@@ -76,46 +71,55 @@ function inTurn<T>(work: () => Promise<T>, signal: AbortSignal | undefined): Pro
   return turn;
 }
 
-/** Reads lines, with the message on stderr. Only a person at a terminal is asked again. */
-export async function askPlainly<T>(
-  message: StyledText,
-  secret: boolean,
-  options: PromptOptions<T>,
-  make: (context: Context) => Question<T>,
-): Promise<T | null> {
-  const question = make({
-    theme: themeFor(PLAIN, options.theme),
-    canErase: false,
-    redraw(): void {},
-    complain(): void {},
-  });
-  const { signal } = options;
-  const typed = isTerminal("stdin");
+/** Reads stdin, with the messages on stderr. */
+export class StandardLines implements LineSource {
+  readonly isPerson: boolean = isTerminal("stdin");
 
-  async function answer(next: () => Promise<string | null>): Promise<{ value: T } | null> {
-    say(message);
-    const line = await next();
-    const echo = secret || line === null ? "" : line;
-    if (!typed || line === null) say(`${echo}\n`);
-    return line === null ? null : { value: await question.parse(line, next) };
+  print(text: StyledText): void {
+    say([...spansOf(text), "\n"]);
   }
 
-  function read(): Promise<{ value: T } | null> {
-    if (!typed) return answer(() => readPipedLine(signal));
-    return withCookedTerminal((terminal) => answer(() => readTypedLine(terminal, signal)));
-  }
-
-  for (;;) {
-    try {
+  async read(message: StyledText, prompt: Prompt<unknown>): Promise<string | null> {
+    const { signal } = prompt.options;
+    const { maxLength = Infinity } = prompt.typing;
+    const readAnswer = (): Promise<string | null> => {
+      if (!this.isPerson) return this.#answer(message, prompt, () => readPipedLine(signal));
+      return withCookedTerminal((terminal) => {
+        return this.#answer(message, prompt, () => readTypedLine(terminal, signal));
+      });
+    };
+    for (;;) {
       // The turn ends before the validator runs, since that may ask a question of its own.
-      const given = await inTurn(read, signal);
-      if (!given) return null;
-      await check(given.value, options);
-      await question.accepted?.(given.value).catch((error) => say(`${error.message}\n`));
-      return given.value;
-    } catch (error) {
-      if (!typed || !(error instanceof InvalidAnswerError)) throw error;
-      say(`${error.message}\n`);
+      const text = await inTurn(readAnswer, signal);
+      if (text === null || text.length <= maxLength) return text;
+      if (graphemes(text).length <= maxLength) return text;
+      const refusal = `At most ${maxLength} characters`;
+      if (!this.isPerson) throw new InvalidAnswerError(refusal);
+      this.print(refusal);
     }
+  }
+
+  /** A line, with those that complete it. An empty one leaves the first value as it is. */
+  async #answer(
+    message: StyledText,
+    { typing }: Prompt<unknown>,
+    next: () => Promise<string | null>,
+  ): Promise<string | null> {
+    say(message);
+    if (this.isPerson && typing.value && !typing.secret) say(`[${typing.value}] `);
+    let text = await next();
+    if (text === null || !this.isPerson) this.print(typing.secret ? "" : text ?? "");
+    if (text === null) return null;
+    text ||= typing.value ?? "";
+    while (typing.isComplete?.(text) === false) {
+      const line = await next();
+      if (line === null) break;
+      text += `\n${line}`;
+    }
+    return text;
+  }
+
+  during<T>(work: Promise<T>): Promise<T> {
+    return work;
   }
 }

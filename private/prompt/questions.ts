@@ -2,76 +2,100 @@
 
 import { invalid, show } from "../common/arguments.ts";
 import { type NumberLimits, parseNumber } from "../editor/answers.ts";
-import type { Line } from "../editor/editor.ts";
-import { layOut, masked } from "../editor/rows.ts";
-import type { KeyEvent, TerminalEvent } from "../input/events.ts";
+import type { KeyEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
-import { plainText, span, type StyledText } from "../text/styled.ts";
+import { graphemes } from "../text/graphemes.ts";
+import { span, type StyledText } from "../text/styled.ts";
 import { ask } from "./ask.ts";
 import {
-  type Context,
+  type Draft,
   InvalidAnswerError,
-  messageOf,
+  type Prompt,
   type PromptOptions,
   spaced,
-} from "./question.ts";
-import { TextQuestion, type TypingOptions } from "./text_question.ts";
+  type TypingOptions,
+} from "./definition.ts";
+import { messageOf } from "./display.ts";
+import { typingOf, withDefault } from "./line.ts";
 
 /** Options of {@linkcode readPassword}. */
 export interface PasswordOptions extends PromptOptions<string>, TypingOptions {
   /** Shown for each character. Default the theme's; `""` shows nothing. */
   mask?: string;
+  /** The secret to start with, which can be edited. */
+  value?: string;
+}
+
+/** The question of {@linkcode readPassword}. */
+export function passwordPrompt(
+  message: StyledText,
+  options: PasswordOptions,
+  draft: Draft = {},
+): Prompt<string> {
+  const { mask } = options;
+  return {
+    message: messageOf(message),
+    options,
+    draft,
+    typing: { ...typingOf(options, draft.text ?? options.value), secret: true, mask },
+    read: (line) => line === "" ? options.default ?? "" : line,
+    summary(_value, theme): StyledText {
+      return span((mask ?? theme.mask).repeat(graphemes(draft.text ?? "").length), theme.accent);
+    },
+  };
 }
 
 /** Reads a secret, which is never echoed or stored. `null` if it is cancelled. */
-export function readPassword(
+export async function readPassword(
   message: StyledText,
   options: PasswordOptions = {},
 ): Promise<string | null> {
-  class PasswordQuestion extends TextQuestion<string> {
-    protected read(text: string): string {
-      return text;
-    }
-    protected override show(line: Line): Line {
-      return masked(line, this.context.canErase ? options.mask ?? this.context.theme.mask : "");
-    }
-    protected override placeholder(): StyledText {
-      return options.placeholder ?? "";
-    }
-    override summary(): StyledText {
-      return [...this.message, span(this.show(this.editor).text, this.context.theme.accent)];
-    }
-  }
-  return ask(
-    { message: messageOf(message), secret: true },
-    options,
-    (context) => new PasswordQuestion(message, options, context),
-  );
+  return await ask(passwordPrompt(message, options));
 }
 
 /** Options of {@linkcode readNumber}. */
-export interface NumberOptions extends PromptOptions<number>, TypingOptions, NumberLimits {}
+export interface NumberOptions extends PromptOptions<number>, TypingOptions, NumberLimits {
+  /** The number to start with, which can be edited. */
+  value?: number;
+}
+
+/** The question of {@linkcode readNumber}. */
+export function numberPrompt(
+  text: StyledText,
+  options: NumberOptions,
+  draft: Draft = {},
+): Prompt<number> {
+  const { value } = options;
+  if (value !== undefined && !Number.isFinite(value)) invalid("value", value, "a finite number");
+  const message = messageOf(text);
+  return {
+    message,
+    options,
+    draft,
+    typing: {
+      ...typingOf(options, draft.text ?? value?.toString()),
+      placeholder: options.placeholder ?? options.default?.toString(),
+    },
+    read(line): number {
+      if (line === "" && options.default !== undefined) return options.default;
+      const parsed = parseNumber(line, options);
+      if (typeof parsed === "string") throw new InvalidAnswerError(parsed);
+      return parsed;
+    },
+    summary: (value, theme) => value === null ? draft.text ?? "" : span(`${value}`, theme.accent),
+    spoken: () => withDefault(message, options.default),
+  };
+}
 
 /**
  * Reads a number, such as `+7`, `1e3`, `1 000`, `1,234.5` or `3,5`. What could be read two ways,
  * such as `1,234`, is refused with the reason. `null` if it is cancelled.
  */
-export function readNumber(
+export async function readNumber(
   message: StyledText,
   options: NumberOptions = {},
 ): Promise<number | null> {
-  class NumberQuestion extends TextQuestion<number> {
-    protected read(text: string): number {
-      const parsed = parseNumber(text, options);
-      if (typeof parsed === "string") throw new InvalidAnswerError(parsed);
-      return parsed;
-    }
-  }
-  return ask(
-    { message: messageOf(message) },
-    options,
-    (context) => new NumberQuestion(message, options, context),
-  );
+  return await ask(numberPrompt(message, options));
 }
 
 /** Options of {@linkcode readYesNo}. */
@@ -84,52 +108,51 @@ export interface YesNoOptions extends PromptOptions<boolean> {
   immediate?: boolean;
 }
 
-class YesNoQuestion extends TextQuestion<boolean> {
-  readonly #labels: readonly [string, string];
-  readonly #immediate: boolean;
+/** The answers that a text could be the start of. */
+export function meanings(text: string, { yes = "yes", no = "no" }: YesNoOptions): boolean[] {
+  const typed = text.trim().toLowerCase();
+  const labels = [yes.toLowerCase(), no.toLowerCase()];
+  if (labels.includes(typed)) return [typed === labels[0]];
+  return [true, false].filter((_, index) => labels[index].startsWith(typed));
+}
 
-  constructor(
-    message: StyledText,
-    labels: readonly [string, string],
-    options: YesNoOptions,
-    context: Context,
-  ) {
-    super(message, { default: options.default, placeholder: "" }, context);
-    this.#labels = labels;
-    this.#immediate = options.immediate ?? false;
+/** The question of {@linkcode readYesNo}. */
+export function yesNoPrompt(
+  message: StyledText,
+  options: YesNoOptions,
+  draft: Draft = {},
+): Prompt<boolean> {
+  const { yes = "yes", no = "no", immediate } = options;
+  if (!yes || !no || yes.toLowerCase() === no.toLowerCase()) {
+    invalid("labels", `${yes}/${no}`, "two different words");
+  }
+  const preset = draft.isYes ?? options.default;
+  const cues = [options.yes ?? "y", options.no ?? "n"].map((label, index) => {
+    return preset === (index === 0) ? label.toUpperCase() : label;
+  });
+
+  function read(line: string): boolean {
+    if (line === "" && preset !== undefined) return preset;
+    const meant = meanings(line, options);
+    if (meant.length === 1) return meant[0];
+    const given = line.trim() ? `, not ${show(line)}` : "";
+    throw new InvalidAnswerError(`Answer ${yes} or ${no}${given}`);
   }
 
-  /** The answers that the text could be the start of. */
-  #meanings(text: string): boolean[] {
-    const typed = text.trim().toLowerCase(),
-      labels = this.#labels.map((label) => label.toLowerCase());
-    if (labels.includes(typed)) return [typed === labels[0]];
-    return [true, false].filter((_, index) => labels[index].startsWith(typed));
-  }
-
-  protected read(text: string): boolean {
-    const meanings = this.#meanings(text), [yes, no] = this.#labels;
-    if (meanings.length === 1) return meanings[0];
-    throw new InvalidAnswerError(
-      `Answer ${yes} or ${no}${text.trim() ? `, not ${show(text)}` : ""}`,
-    );
-  }
-
-  protected override respond(event: TerminalEvent): { value: boolean | null } | undefined {
-    const answer = super.respond(event), { text } = this.editor;
-    if (answer || !this.#immediate || event.type !== "key" || this.#meanings(text).length > 1) {
-      return answer;
-    }
-    this.editor.load("");
-    return { value: this.read(text) };
-  }
-
-  override summary(value: boolean | null): StyledText {
-    return [
-      ...this.message,
-      span(value === null ? "" : this.#labels[value ? 0 : 1], this.context.theme.accent),
-    ];
-  }
+  return {
+    message: [...spaced(message), span(`[${cues.join("/")}]`, { dim: true }), span(" ")],
+    options,
+    draft,
+    typing: { isDecided: (line) => immediate === true && meanings(line, options).length < 2 },
+    read(line): boolean {
+      draft.isYes = read(line);
+      return draft.isYes;
+    },
+    summary(value, theme): StyledText {
+      if (value === null) return "";
+      return span(value ? yes : no, theme.accent);
+    },
+  };
 }
 
 /** Asks yes or no. `null` if it is cancelled. */
@@ -137,31 +160,26 @@ export async function readYesNo(
   message: StyledText,
   options: YesNoOptions = {},
 ): Promise<boolean | null> {
-  const { yes = "yes", no = "no" } = options;
-  if (!yes || !no || yes.toLowerCase() === no.toLowerCase()) {
-    invalid("labels", `${yes}/${no}`, "two different words");
-  }
-  const hint = [options.yes ?? "y", options.no ?? "n"].map((label, index) =>
-    options.default === (index === 0) ? label.toUpperCase() : label
-  );
-  const full = [...spaced(message), span(`[${hint.join("/")}]`, { dim: true }), span(" ")];
-  return await ask(
-    { message: full },
-    options,
-    (context) => new YesNoQuestion(full, [yes, no], options, context),
-  );
+  return await ask(yesNoPrompt(message, options));
 }
 
 /** Waits for any key, and gives it. `null` at the end of input. From a pipe it takes a line. */
-export function pressAnyKey(
+export async function pressAnyKey(
   message: StyledText = "Press any key to continue ",
   options: Omit<PromptOptions<KeyEvent>, "default"> = {},
 ): Promise<KeyEvent | null> {
-  const spans = messageOf(message);
-  return ask({ message: spans, secret: true }, options, () => ({
-    handle: (event) => event.type === "key" ? { value: event } : undefined,
-    view: ({ width }) => layOut(spans, plainText(spans).length, width),
-    summary: () => spans,
-    parse: () => keyEvent("enter"),
-  }));
+  let pressed = keyEvent("enter");
+
+  function takeKey(key: KeyEvent): void {
+    pressed = key;
+  }
+
+  return await ask({
+    message: messageOf(message),
+    options,
+    draft: {},
+    typing: { secret: true, takeKey },
+    read: () => pressed,
+    summary: () => "",
+  });
 }

@@ -1,30 +1,14 @@
 // Choosing from a list.
 
-import { clamp, invalid, show, within } from "../common/arguments.ts";
-import type { Size } from "../common/geometry.ts";
-import { Editor } from "../editor/editor.ts";
-import { layOut } from "../editor/rows.ts";
-import type { TerminalEvent } from "../input/events.ts";
-import { keyName } from "../input/keys.ts";
-import { align, textWidth, truncate } from "../text/measure.ts";
-import { plainText, type Span, span, spansOf, styled, type StyledText } from "../text/styled.ts";
-import { type Item, itemText, TICK_KEYS, ticked, tickMany } from "../widgets/lists/items.ts";
-import { gutter, type Motion, RowCursor } from "../widgets/viewport.ts";
+import { invalid, within } from "../common/arguments.ts";
+import { truncate } from "../text/measure.ts";
+import { plainText, spansOf, styled, type StyledText } from "../text/styled.ts";
+import type { Theme } from "../theme/theme.ts";
 import { ask } from "./ask.ts";
-import {
-  type Context,
-  InvalidAnswerError,
-  type PromptOptions,
-  type Question,
-  spaced,
-  type View,
-} from "./question.ts";
-
-/** A choice whose value is not its label. */
-export interface Choice<T> extends Item {
-  /** What choosing it gives. */
-  readonly value: T;
-}
+import { ChoiceList } from "./choice_list.ts";
+import { type Choice, type ChoiceGroup, ChoiceRows, type Choices } from "./choices.ts";
+import { type Draft, type Prompt, type PromptOptions, spaced } from "./definition.ts";
+import { withDefault } from "./line.ts";
 
 /** Options of {@linkcode select} and {@linkcode multiSelect}. */
 export interface SelectOptions<T> extends PromptOptions<T> {
@@ -32,226 +16,160 @@ export interface SelectOptions<T> extends PromptOptions<T> {
   pageSize?: number;
 }
 
-const KEYS: Readonly<Record<string, Motion>> = {
-  up: "up",
-  "ctrl+p": "up",
-  "shift+tab": "up",
-  down: "down",
-  "ctrl+n": "down",
-  tab: "down",
-  pageup: "pageup",
-  pagedown: "pagedown",
-  home: "first",
-  end: "last",
-};
+const DEFAULT_PAGE_SIZE = 10;
+/** What a person answers to tick nothing, where an empty line keeps the ticks. */
+const NONE = "0";
 
-/** Answers with the indices chosen: exactly one, unless it is `multiple`. */
-class SelectQuestion implements Question<number[]> {
-  readonly #message: Span[];
-  readonly #items: readonly Item[];
-  readonly #context: Context;
-  readonly #pageSize: number;
-  readonly #start: readonly number[];
-  /** Undefined for a single choice. */
-  readonly #checked: boolean[] | undefined;
-  readonly #filter = new Editor();
-  readonly #cursor = new RowCursor((row) => !this.#items[this.#matches[row]].disabled);
-  #matches: number[];
-  #query = "";
-  #lowerLabels: string[] | undefined;
-
-  constructor(
-    message: Span[],
-    items: readonly Item[],
-    start: readonly number[],
-    multiple: boolean,
-    pageSize: number,
-    context: Context,
-  ) {
-    [this.#message, this.#items, this.#start, this.#pageSize, this.#context] = [
-      message,
-      items,
-      start,
-      pageSize,
-      context,
-    ];
-    this.#matches = [...items.keys()];
-    this.#cursor.measure(items.length, pageSize);
-    if (!multiple) this.#cursor.select(start[0] ?? 0);
-    else {
-      const checked = this.#checked = items.map(() => false);
-      for (const index of start) checked[index] = true;
-    }
-  }
-
-  get #labels(): string[] {
-    return this.#lowerLabels ??= this.#items.map(({ label }) => plainText(label).toLowerCase());
-  }
-
-  /** Filters only when the result is needed, and a longer query only what the shorter one left. */
-  #refilter(): RowCursor {
-    const query = this.#filter.text.toLowerCase(), cursor = this.#cursor;
-    if (query === this.#query) return cursor;
-    const labels = this.#labels,
-      pool = query.includes(this.#query) ? this.#matches : [...labels.keys()];
-    this.#matches = pool.filter((index) => labels[index].includes(query));
-    this.#query = query;
-    cursor.count = this.#matches.length;
-    cursor.select(0);
-    return cursor;
-  }
-
-  handle(event: TerminalEvent): { value: number[] | null } | undefined {
-    const key = keyName(event), checked = this.#checked;
-    if (key === "escape" || key === "ctrl+d" && this.#filter.text === "") return { value: null };
-    const ticks = checked && (key === "space" || key in TICK_KEYS);
-    if (!ticks && key !== "enter" && !(key in KEYS)) return void this.#filter.handle(event);
-    const cursor = this.#refilter(), current: number | undefined = this.#matches[cursor.current];
-    if (key in KEYS) cursor.move(KEYS[key]);
-    else if (!checked) return current === undefined ? undefined : { value: [current] };
-    else if (key === "enter") return { value: ticked(checked) };
-    else if (key in TICK_KEYS) {
-      tickMany(TICK_KEYS[key], this.#matches, checked, (index) => !this.#items[index].disabled);
-    } else if (current !== undefined) checked[current] = !checked[current];
-    return undefined;
-  }
-
-  view({ width, height }: Size): View {
-    const { theme } = this.#context, { text, cursor: at } = this.#filter, cursor = this.#refilter();
-    const { rows, caret } = layOut(
-      [...this.#message, text],
-      plainText(this.#message).length + at,
-      width,
-    );
-    cursor.measure(cursor.count, clamp(height - rows.length - 1, 1, this.#pageSize));
-    const choices = cursor.each((row) => {
-      const index = this.#matches[row], current = row === cursor.current;
-      const label = truncate(
-        itemText(this.#items[index], this.#checked?.[index], theme),
-        width - gutter(theme),
-        theme,
-      );
-      return styled(
-        [align(current ? theme.pointer : "", gutter(theme)), ...label],
-        current ? { ...theme.accent, bold: true } : undefined,
-      );
-    });
-    const place = cursor.count === 0
-      ? "no match"
-      : cursor.count > cursor.height
-      ? `${cursor.current + 1}/${cursor.count}`
-      : "";
-    const help = this.#checked
-      ? "space: tick, ctrl+a: all, ctrl+r: invert"
-      : place && !text
-      ? "type to filter"
-      : "";
-    const footer = [place, help].filter((part) => textWidth(part) > 0).join("  ");
-    return {
-      rows: [
-        ...rows,
-        ...choices,
-        ...footer ? [span(" ".repeat(gutter(theme)) + footer, theme.muted)] : [],
-      ],
-      caret,
-    };
-  }
-
-  summary(indices: number[] | null, width: number): StyledText {
-    const { theme } = this.#context;
-    const labels = indices?.slice(0, width).flatMap((
-      index,
-      order,
-    ) => [...order ? [", "] : [], ...spansOf(this.#items[index].label)]);
-    const room = Math.max(width >> 1, width - textWidth(this.#message));
-    return [...this.#message, ...styled(truncate(labels ?? [], room, theme), theme.accent)];
-  }
-
-  /** A label; or, for several, labels with commas between. Disabled choices stay as they are. */
-  parse(line: string): number[] {
-    if (line.trim() === "" && (this.#checked || this.#start.length > 0)) return [...this.#start];
-    const whole = !this.#checked || this.#indexOf(line) >= 0;
-    const chosen = new Set((whole ? [line] : line.split(",")).map((label) => {
-      const index = this.#indexOf(label);
-      if (index >= 0 && (!this.#items[index].disabled || this.#checked?.[index])) return index;
-      const some = this.#items.filter((item) => !item.disabled).slice(0, 10).map((item) =>
-        show(plainText(item.label))
-      );
-      throw new InvalidAnswerError(
-        `${show(label.trim())} ${index < 0 ? "is not a choice" : "is disabled"}; choices include ${
-          some.join(", ")
-        }`,
-      );
-    }));
-    return ticked(
-      this.#items.map((item, index) =>
-        chosen.has(index) || item.disabled === true && this.#checked?.[index] === true
-      ),
-    );
-  }
-
-  /** The exact label, or else the only one that differs in letter case. */
-  #indexOf(label: string): number {
-    const exact = this.#items.findIndex((item) => plainText(item.label).trim() === label.trim());
-    const lower = label.trim().toLowerCase(), loose = this.#labels.indexOf(lower);
-    return exact >= 0 ? exact : loose === this.#labels.lastIndexOf(lower) ? loose : -1;
-  }
+/** The checked `pageSize`. */
+export function pageSizeOf({ pageSize }: { pageSize?: number }): number {
+  return Math.floor(within("pageSize", pageSize ?? DEFAULT_PAGE_SIZE, 1));
 }
 
-async function choose<T>(
-  message: StyledText,
-  choices: readonly (string | Choice<T>)[],
-  multiple: boolean,
-  options: SelectOptions<T[]>,
-): Promise<T[] | null> {
-  const items = choices.map((choice): Choice<T> =>
-    typeof choice === "string" ? { label: choice, value: choice as T } : choice
-  );
-  if (!multiple && items.every((item) => item.disabled)) {
-    invalid("choices", items.length, "at least one that is not disabled");
+/** The labels of the choices made, cut to fit. */
+export function labelsOf(
+  chosen: readonly Choice<unknown>[] | null,
+  theme: Theme,
+  room: number,
+): StyledText {
+  const labels = (chosen ?? []).slice(0, room).flatMap(({ label }, rank) => {
+    return rank === 0 ? spansOf(label) : [{ text: ", " }, ...spansOf(label)];
+  });
+  return styled(truncate(labels, room, theme), theme.accent);
+}
+
+/** The question of {@linkcode select}. Its answer holds one choice. */
+export function selectPrompt<T>(
+  text: StyledText,
+  choices: Choices<T>,
+  options: SelectOptions<T>,
+  draft: Draft = {},
+): Prompt<Choice<T>[]> {
+  const rows = new ChoiceRows(choices);
+  if (rows.where((choice) => !choice.disabled).length === 0) {
+    invalid("choices", rows.indices.length, "at least one that is not disabled");
   }
-  const defaults = new Set(options.default),
-    valuesOf = (indices: number[]): T[] => indices.map((index) => items[index].value);
-  const start = ticked(
-    items.map((item) =>
-      multiple
-        ? defaults.has(item.value) || item.checked === true
-        : defaults.has(item.value) && !item.disabled
-    ),
-  );
-  const spans = spaced(message),
-    pageSize = Math.floor(within("pageSize", options.pageSize ?? 10, 1));
-  const indices = await ask<number[]>(
-    { message: spans },
-    {
-      ...options,
-      default: undefined,
-      validate: (indices) => options.validate?.(valuesOf(indices)),
+  const message = spaced(text);
+  const pageSize = pageSizeOf(options);
+  const hasDefault = options.default !== undefined;
+  const defaults = rows.where(({ value }) => hasDefault && [value].includes(options.default!));
+  const earlier = draft.choices ? rows.findAgain(draft.choices) : [];
+  const start = [...earlier, ...defaults].filter((index) => !rows.at(index).disabled).slice(0, 1);
+  return {
+    message,
+    options: { ...options, validate: ([{ value }]) => options.validate?.(value) },
+    draft,
+    typing: {},
+    chooser: (isInWizard) => new ChoiceList({ message, rows, pageSize, start, draft, isInWizard }),
+    read(line, { isPerson }): Choice<T>[] {
+      const takesDefault = line.trim() === "" && start.length > 0;
+      const index = takesDefault ? start[0] : rows.find(line, isPerson);
+      if (index < 0 || rows.at(index).disabled) throw rows.refusal(line, isPerson);
+      draft.choices = [rows.at(index)];
+      return [rows.at(index)];
     },
-    (context) => new SelectQuestion(spans, items, start, multiple, pageSize, context),
-  );
-  return indices && valuesOf(indices);
+    summary: labelsOf,
+    spoken(): { preface: StyledText; message: StyledText } {
+      const preset = start.length > 0 ? plainText(rows.at(start[0]).label) : undefined;
+      return {
+        preface: `${plainText(message).trimEnd()}\n${rows.listing([])}`,
+        ...withDefault([{ text: "Number or label: " }], preset),
+      };
+    },
+  };
 }
 
-/** Chooses one of a list, with arrows or by typing to filter it. `null` if it is cancelled. */
+/** The parts of a line that each name a choice. A label may itself hold commas. */
+function namesIn<T>(line: string, rows: ChoiceRows<T>, isPerson: boolean): string[] {
+  if (rows.find(line, false) >= 0) return [line];
+  if (!isPerson) return line.split(",");
+  if (line.trim() === NONE) return [];
+  const names = line.split(/^[\d\s,]+$/.test(line) ? /[\s,]+/ : /[,，、]/);
+  return names.filter((name) => name.trim() !== "");
+}
+
+/** The question of {@linkcode multiSelect}. Disabled choices stay ticked or not, as they start. */
+export function multiSelectPrompt<T>(
+  text: StyledText,
+  choices: Choices<T>,
+  options: SelectOptions<T[]>,
+  draft: Draft = {},
+): Prompt<Choice<T>[]> {
+  const rows = new ChoiceRows(choices);
+  const message = spaced(text);
+  const pageSize = pageSizeOf(options);
+  const defaults = new Set(options.default);
+  const preset = rows.where(({ value, checked }) => defaults.has(value) || checked === true);
+  const fixed = new Set(preset.filter((index) => rows.at(index).disabled));
+
+  function withFixed(indices: readonly number[]): number[] {
+    const free = indices.filter((index) => !rows.at(index).disabled);
+    return [...new Set([...fixed, ...free])].sort((a, b) => a - b);
+  }
+
+  function indexOf(name: string, isPerson: boolean): number {
+    const index = rows.find(name, isPerson);
+    const isAllowed = index >= 0 && (!rows.at(index).disabled || fixed.has(index));
+    if (!isAllowed) throw rows.refusal(name, isPerson);
+    return index;
+  }
+
+  const start = draft.choices ? withFixed(rows.findAgain(draft.choices)) : preset;
+  const setup = { message, rows, pageSize, start, draft, multiple: true };
+  const keeps = start.length > fixed.size ? ` (Enter keeps the ticks, ${NONE} clears them)` : "";
+  return {
+    message,
+    options: { ...options, validate: (chosen) => options.validate?.(valuesOf(chosen)) },
+    draft,
+    typing: {},
+    chooser: (isInWizard) => new ChoiceList({ ...setup, isInWizard }),
+    read(line, { isPerson }): Choice<T>[] {
+      const named = (): number[] =>
+        withFixed(namesIn(line, rows, isPerson).map((name) => indexOf(name, isPerson)));
+      const chosen = (line.trim() === "" ? start : named()).map((index) => rows.at(index));
+      draft.choices = chosen;
+      return chosen;
+    },
+    summary: labelsOf,
+    spoken: () => ({
+      preface: `${plainText(message).trimEnd()}\n${rows.listing(start)}`.trimEnd(),
+      message: `Numbers or labels, with commas between${keeps}: `,
+    }),
+  };
+}
+
+/** What choosing these gives. */
+export function valuesOf<T>(chosen: readonly Choice<T>[]): T[] {
+  return chosen.map(({ value }) => value);
+}
+
+/**
+ * Chooses one of a list, with arrows or by typing to filter it. `null` if it is cancelled.
+ *
+ * ```ts no-run
+ * import { select } from "./prompt.ts";
+ *
+ * const licence = await select("Licence:", [
+ *   { group: "Permissive", choices: ["MIT", "Apache-2.0"] },
+ *   { group: "Copyleft", choices: [{ label: "GPL", value: "GPL-3.0", hint: "version 3" }] },
+ * ]);
+ * console.log(licence);
+ * ```
+ */
 export async function select<T = string>(
   message: StyledText,
-  choices: readonly ((T & string) | Choice<T>)[],
+  choices: readonly ((T & string) | Choice<T> | ChoiceGroup<T>)[],
   options: SelectOptions<NoInfer<T>> = {},
 ): Promise<T | null> {
-  const values = await choose<T>(message, choices, false, {
-    ...options,
-    default: options.default === undefined ? [] : [options.default],
-    validate: ([value]) => options.validate?.(value),
-  });
-  return values && values[0];
+  const chosen = await ask(selectPrompt<T>(message, choices, options));
+  return chosen && chosen[0].value;
 }
 
 /** Ticks any number of a list, and gives them in its order. `null` if it is cancelled. */
-export function multiSelect<T = string>(
+export async function multiSelect<T = string>(
   message: StyledText,
-  choices: readonly ((T & string) | Choice<T>)[],
+  choices: readonly ((T & string) | Choice<T> | ChoiceGroup<T>)[],
   options: SelectOptions<NoInfer<T>[]> = {},
 ): Promise<T[] | null> {
-  return choose<T>(message, choices, true, options);
+  const chosen = await ask(multiSelectPrompt<T>(message, choices, options));
+  return chosen && valuesOf(chosen);
 }

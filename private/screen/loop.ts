@@ -65,11 +65,14 @@ export class Loop {
         end: (result) => leave({ result }),
         fail: (error) => leave({ error }),
       };
+      // At once, so that it takes none of the keys that are waiting.
+      const abort = (): void => running.fail(signal!.reason);
+      signal?.addEventListener("abort", abort);
       this.scopes.push(running);
       revise();
       this.#stopWaiting?.abort();
       if (!this.#isPumping) this.#pump();
-      return () => running.end(null);
+      return () => signal?.removeEventListener("abort", abort);
     }, { signal });
     if ("error" in ending!) throw ending.error;
     return ending!.result;

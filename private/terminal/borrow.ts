@@ -22,6 +22,13 @@ export interface BorrowOptions extends Pick<TerminalOptions, "captureConsole"> {
   terminal?: Terminal;
 }
 
+/** What a prompt borrows. */
+export interface PromptTerminalOptions
+  extends BorrowOptions, Pick<TerminalOptions, "signalKeys" | "keyboard"> {
+  /** Send it no escape sequence: no question, and no change of mode. */
+  isPlain?: boolean;
+}
+
 /** A display that ends sooner than this is not worth hiding the echo for. */
 const HIDE_ECHO_AFTER_MS = 50;
 /** A timer that is this late may have been held up by Ctrl+Z. */
@@ -48,15 +55,16 @@ export function isBuildLog(): boolean {
  * echo comes back only when the typing has paused, so nothing typed ahead for the next prompt shows.
  */
 export async function withPromptTerminal<T>(
-  options: BorrowOptions & Pick<TerminalOptions, "signalKeys" | "keyboard">,
+  options: PromptTerminalOptions,
   work: (terminal: Terminal) => Promise<T>,
 ): Promise<T> {
   const { terminal, signalKeys, keyboard, captureConsole } = options;
-  const wanted = { signalKeys, keyboard, captureConsole };
+  const plain = options.isPlain && { capabilities: { sequences: false } };
+  const wanted = { signalKeys, keyboard, captureConsole, ...plain };
   const outer = terminal && memberOf(terminal);
   const member = outer
     ? nestMember(outer, nestedSettings(outer, wanted), true)
-    : attachOwn({ ...wanted, capabilities: { sequences: canDraw() } });
+    : attachOwn({ capabilities: { sequences: canDraw() }, ...wanted });
   try {
     return await work(wrapMember(await member.start()));
   } finally {
