@@ -32,14 +32,17 @@ export function documentOf(kind: string, length: number): string {
   return text;
 }
 
+/** How much each library streams in all, so that its compiler has settled. */
+const STREAMED = 400_000;
+
 /** Takes the next chunk, and all the text so far, and draws a frame. */
 export type Stream = (chunk: string, text: string) => void | Promise<void>;
 
-/** The least microseconds for a chunk, over a few rounds of streaming a whole mixed answer. */
+/** The least microseconds for a chunk, over rounds of streaming a whole mixed answer. */
 export async function timeAnswer(length: number, start: () => Promise<Stream>): Promise<number> {
   const text = documentOf("a mixed answer", length);
   let least = Infinity;
-  for (let round = 0; round < Math.max(3, 100_000 / length); round++) {
+  for (let round = 0; round < STREAMED / length; round++) {
     const stream = await start();
     const began = performance.now();
     for (let at = 0; at < text.length; at += CHUNK) {
