@@ -13,8 +13,10 @@ import { tokenStyle } from "./styles.ts";
 const MAX_LINE = 1000;
 /** How often a grammar may give a token of no length, as some do to change their state. */
 const MAX_STALLS = 10;
-/** The longest code whose lines {@linkcode highlight} keeps for its next call. */
-const MAX_REMEMBERED = 100_000;
+/** The most lines that {@linkcode highlight} keeps for its next call. */
+const MAX_REMEMBERED = 5000;
+/** A state with a longer stack is given up, since each copy of the state copies the stack. */
+const MAX_STACK = 500;
 /** How far into two states they are compared. Deeper ones count as different. */
 const MAX_STATE_DEPTH = 12;
 const INDENT = 2;
@@ -49,13 +51,23 @@ export class Highlighter {
   next(line: string): Span[] {
     const grammar = this.#grammar;
     if (!grammar || line.length > MAX_LINE) return [span(line)];
+    if (isTooDeep(this.#state)) this.#restart();
     try {
       return tokenize(grammar, this.#state, line);
     } catch {
-      this.#state = new Highlighter(grammar).#state;
+      this.#restart();
       return [span(line)];
     }
   }
+
+  #restart(): void {
+    this.#state = new Highlighter(this.#grammar).#state;
+  }
+}
+
+function isTooDeep(state: unknown): boolean {
+  if (!isObject(state)) return false;
+  return Object.values(state).some((field) => Array.isArray(field) && field.length > MAX_STACK);
 }
 
 function tokenize(grammar: Grammar, state: unknown, line: string): Span[] {
@@ -174,7 +186,7 @@ export function highlight(code: string, language: string): StyledText {
   const texts = code.split(/\r?\n/);
   const ends = code.match(/\r?\n/g) ?? [];
   const highlighter = new Highlighter(grammar);
-  const lines = code.length > MAX_REMEMBERED
+  const lines = texts.length > MAX_REMEMBERED
     ? texts.map((text) => highlighter.next(text))
     : recolor(grammar, texts).map((line) => line.spans);
   const spans: Span[] = [];

@@ -165,15 +165,10 @@ class SpanWriter {
     if (showsTarget || target === "" || this.#links.length > 0) return;
     const leadsThere = this.#isClickable(target) && this.#look.hidesTargets;
     if (leadsThere && !LIKE_TARGET.test(label)) return;
-    this.#add(` (${shownTarget(target)})`, this.#look.muted);
+    this.#add(` (${target})`, this.#look.muted);
   }
 }
 
 function targetOf(token: Token): string {
   return String(token.attrGet(token.type === "image" ? "src" : "href") ?? "");
-}
-
-/** A short label can name a long target many times over, so what shows of one is limited. */
-function shownTarget(target: string): string {
-  return target.length > MAX_LINK ? `${target.slice(0, MAX_LINK)}...` : target;
 }

@@ -57,7 +57,7 @@ class DocumentSource implements Source {
     return this.#printer.printed;
   }
 
-  take(width: number): Paragraph[] {
+  take(width: number): Iterable<Paragraph> {
     return this.#printer.take(width, this.#look());
   }
 

@@ -17,6 +17,10 @@ const MAX_DEPTH = 40;
 /** The most columns that a table may have. */
 const MAX_COLUMNS = 32;
 
+/** A short label can name a long target over and over, so a block may name only this much. */
+const TARGETS_FOR_BLOCK = 2048;
+const TARGETS_FOR_UNIT = 16;
+
 /** Blocks as tokens, with what the tokens leave out. */
 export interface ParsedBlocks {
   readonly tokens: readonly Token[];
@@ -153,10 +157,13 @@ const UNDECIDED_END = /(?:(?<![*_~\\])[*_~]+|(?<!\\)\\|&#?\w{0,31}|<(?:[a-z/!][^
 
 /** Parses what is inside a block. If more of it is `arriving`, half-finished syntax is completed. */
 export function parseInline(text: string, resolve: Resolve, arriving: boolean): Token[] {
+  let allowance = TARGETS_FOR_BLOCK + TARGETS_FOR_UNIT * text.length;
   const references = new Proxy({}, {
     get(_, label: string): object | undefined {
       const href = resolve(label);
-      return href === undefined ? undefined : { href, title: "" };
+      if (href === undefined || href.length > allowance) return undefined;
+      allowance -= href.length;
+      return { href, title: "" };
     },
   });
   // The search for bare links costs more than all the rest, so it is made only where one may be.

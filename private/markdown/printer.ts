@@ -19,7 +19,7 @@ export class Printer {
   #printed = 0;
   /** The labels that the line being set has looked for and not found. */
   #missing: string[] = [];
-  /** The labels that were printed with no target, and those of them that have been defined since. */
+  /** The labels that were printed with no target. */
   readonly #unlinked = new Set<string>();
   /** The state of the document in which the next line was last found to be waiting. */
   #waitingAt = "";
@@ -34,19 +34,18 @@ export class Printer {
   }
 
   /** The lines that have become final since the last call. */
-  take(width: number, look: Look): Paragraph[] {
+  *take(width: number, look: Look): Generator<Paragraph> {
     const { settled, definitions, ended } = this.#document;
     const state = `${settled.length} ${definitions.size} ${ended}`;
-    if (state === this.#waitingAt) return [];
+    if (state === this.#waitingAt) return;
     const typesetter = this.#typesetterFor(width, look);
-    const paragraphs: Paragraph[] = [];
     for (; this.#printed < settled.length; this.#printed++) {
       const paragraph = this.#set(settled[this.#printed], typesetter);
       if (!paragraph) break;
-      paragraphs.push(paragraph);
+      yield paragraph;
     }
     if (this.#missing.length > 0) this.#waitingAt = state;
-    return ended ? paragraphs.concat(this.#lateDefinitions(look)) : paragraphs;
+    if (ended) yield* this.#lateDefinitions(look);
   }
 
   #typesetterFor(width: number, look: Look): Typesetter {

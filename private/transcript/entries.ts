@@ -21,7 +21,7 @@ export interface Entry {
   layout(line: number, width: number): Layout;
   height(line: number, width: number): number;
   /** Hands over the lines that have become final: all the rest, if it is not live. */
-  take(width: number): readonly Paragraph[];
+  take(width: number): Iterable<Paragraph>;
   /** Called when it leaves the transcript. */
   release(): void;
 }
@@ -137,7 +137,7 @@ export class WidgetEntry implements Entry {
     return this.#source?.height(line, width) ?? this.layout(line, width).rows.length;
   }
 
-  take(width: number): readonly Paragraph[] {
+  take(width: number): Iterable<Paragraph> {
     if (this.widget.options.hidden) return [];
     if (this.#source) return this.#source.take(width);
     if (this.isLive) return [];

@@ -7,7 +7,7 @@ export interface Source extends Lines {
   /** How many lines have been taken. */
   readonly taken: number;
   /** Hands over the lines that have become final since the last call. */
-  take(width: number): Paragraph[];
+  take(width: number): Iterable<Paragraph>;
 }
 
 /** The source of each widget that has one. */

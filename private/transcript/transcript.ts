@@ -137,12 +137,11 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     if (this.options.focusable === undefined) this.set({ focusable: false });
     const record = this.#record;
     const { width } = host.terminalSize;
-    const lines: StyledText[] = [];
     this.#pictures.clear();
     record.update();
     for (let entry = record.first; entry; entry = record.first) {
       for (const paragraph of entry.take(width)) {
-        lines.push(printed(paragraph, this.#isPlain ? Infinity : width));
+        host.printAbove(printed(paragraph, this.#isPlain ? Infinity : width));
       }
       if (entry.isLive) {
         record.skip(entry.taken);
@@ -150,7 +149,6 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
       }
       record.dropFirst();
     }
-    for (const line of lines) host.printAbove(line);
   }
 
   /** Alone on a full screen, all of it; elsewhere, the rows that it has to draw. */

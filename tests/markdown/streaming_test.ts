@@ -184,6 +184,11 @@ Deno.test("a link gets its target when the definition arrives", () => {
   assertEquals(rowsOf(screen)[0], "a (./c)");
 });
 
+Deno.test("a definition's title may arrive over several lines", () => {
+  const lines = ["[a]: ./b\n", '"one\n', 'two"\n', "[a]\n"];
+  assertEquals(rowsOf(screenWith(ended(lines))), ["a (./b)"]);
+});
+
 Deno.test("a wider row widens the rows above it", () => {
   const markdown = new Markdown({ text: "a|b\n-|-\n1|2\n" });
   const screen = screenWith(markdown);

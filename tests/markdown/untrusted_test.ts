@@ -66,6 +66,11 @@ Deno.test("text past the limit of lines shows as it was written", () => {
   assertEquals(screenWith(markdown).snapshot().toString().trim(), "a\n*b*");
 });
 
+Deno.test("labels that name more targets than the limit show as they were written", () => {
+  const text = `[a] [a]\n\n[a]: https://a.example/${"b".repeat(1500)}`;
+  assertEquals(picture(text), ["a [a]"]);
+});
+
 Deno.test("random marks fit any width, and throw nothing", () => {
   const random = seeded(1);
   const marks = [
@@ -91,7 +96,7 @@ Deno.test("random marks fit any width, and throw nothing", () => {
 });
 
 const ATTACKS = `
-import { Markdown } from "${new URL("markdown.ts", MOD)}";
+import { highlight, Markdown } from "${new URL("markdown.ts", MOD)}";
 import { Screen, Terminal } from "${MOD}";
 const units = ["[", "![", "[a](", "*a ", "*_", "**a*", "> ", "- ", "- > ", "\`a\`\`", "<", "<a ", "<!--",
   "&", "a@", "www.a", "http://", "|", "\\n", "a\\n", "-\\n", "> a\\n", "[a]: b\\n", "[a] ", "\\u0301", " "];
@@ -108,6 +113,7 @@ for (const opening of openings) {
     count++;
   }
 }
+highlight("((((((((((((((((((\\n".repeat(5000).trim(), "js");
 console.log(count);
 `;
 
