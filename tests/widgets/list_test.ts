@@ -62,11 +62,13 @@ Deno.test("a list shifts sideways, numbers its rows, and has a scroll bar", () =
   });
   using test = app(10, 2, list);
   assertEquals(test.rows(), ["┃› 1. abc…", "│  2. abc…"]);
-  list.handle(keys("end $ left"));
-  assertEquals([test.rows(), list.top], [["│  bcdefgh", "┃› bcdefgh"], 2]);
+  list.handle(keys("end $"));
+  assertEquals([test.rows(), list.top], [["│  cdefgh2", "┃› cdefgh3"], 2]);
+  list.handle("left");
+  assertEquals(test.rows(), ["│  bcdefg…", "┃› bcdefg…"]);
   list.handle("|");
   list.top = 1;
-  assertEquals(test.rows()[0].slice(1), "  2. abcd");
+  assertEquals(test.rows()[0].slice(1), "  2. abc…");
 });
 
 Deno.test("a list's current row and ticks stay with their items", () => {

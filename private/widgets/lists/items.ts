@@ -1,4 +1,4 @@
-// The rows of a list or a selection prompt: what they hold, how they look, and ticking them.
+// The rows of a list or a selection prompt: what they hold, and how they look.
 
 import { textWidth } from "../../text/measure.ts";
 import { plainText, type Span, span, spansOf, styled, type StyledText } from "../../text/styled.ts";
@@ -71,26 +71,4 @@ export function itemText(
     text.push(span(gap), ...styled(hint, theme.muted));
   }
   return disabled ? styled(text, theme.muted) : text;
-}
-
-/** Ticks all of these rows or, if they are all ticked, none; or inverts them. Disabled ones stay. */
-export function tickMany(
-  how: "all" | "invert",
-  indices: Iterable<number>,
-  checked: boolean[],
-  enabled: (index: number) => boolean,
-): void {
-  const free = [...indices].filter(enabled), all = free.every((index) => checked[index]);
-  for (const index of free) checked[index] = how === "all" ? !all : !checked[index];
-}
-
-/** The keys that do that. */
-export const TICK_KEYS: Readonly<Record<string, "all" | "invert">> = {
-  "ctrl+a": "all",
-  "ctrl+r": "invert",
-};
-
-/** The positions that are ticked. */
-export function ticked(checked: readonly boolean[]): number[] {
-  return checked.flatMap((isChecked, index) => isChecked ? [index] : []);
 }

@@ -23,7 +23,6 @@ import { nodeOf, type Widget, type WidgetOptions } from "../../tree/widget.ts";
 import { checkScrollBar, drawScrollBar, type ScrollBar, ScrollBarDrag } from "../scroll_bar.ts";
 import { gutter, type Motion, MOTIONS, WHEEL_STEP } from "../viewport.ts";
 import { drawFilterLine, editFilter } from "./filter_line.ts";
-import { TICK_KEYS } from "./items.ts";
 import { ListModel } from "./list_model.ts";
 
 /** The options that a `List`, a `Table` and a `Tree` share. */
@@ -232,7 +231,8 @@ export class RowPane {
     }
     if (!this.#options.multiple) return false;
     if (name === "space") model.toggle();
-    else if (Object.hasOwn(TICK_KEYS, name)) model.tickMany(TICK_KEYS[name]);
+    else if (name === "ctrl+a") model.tickMany("all");
+    else if (name === "ctrl+r") model.tickMany("invert");
     else return false;
     return true;
   }
