@@ -16,7 +16,11 @@
 export type { EditCommand, EditMotion } from "./private/editor/commands.ts";
 export type { Keymap } from "./private/editor/keymap.ts";
 export { type HistoryOptions, PromptHistory } from "./private/history/history.ts";
-export { Progress, type ProgressOptions } from "./private/progress/progress.ts";
+export {
+  type CommandOptions,
+  Progress,
+  type ProgressOptions,
+} from "./private/progress/progress.ts";
 export type { Choice, ChoiceGroup, Choices } from "./private/prompt/choices.ts";
 export {
   type EditBinding,

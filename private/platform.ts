@@ -12,7 +12,15 @@ export {
   stop,
 } from "./platform/exits.ts";
 export type { FileInfo } from "./platform/files.ts";
-export { canHideEcho, forgetJobPlace, type JobPlace, jobPlace } from "./platform/job.ts";
+export {
+  canHideEcho,
+  cpuTime,
+  forgetJobPlace,
+  type JobPlace,
+  jobPlace,
+  lastReadTime,
+  timesContinued,
+} from "./platform/job.ts";
 export {
   type InputMode,
   type Keyboard,

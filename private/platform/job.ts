@@ -4,7 +4,7 @@
 // Nor has any a mode that only hides the echo: Node's raw mode takes Ctrl+C from a busy loop, and
 // Deno's outlasts a process that Ctrl+C ends. So both are left to `/proc`, `ps` and `stty`.
 
-import { builtin, deno, granted, hasProcess, isWindows } from "./runtime.ts";
+import { builtin, deno, granted, hasProcess, isWindows, nodeProcess } from "./runtime.ts";
 
 /** Whether the process is in its terminal's foreground group. */
 export type JobPlace = "foreground" | "background" | "unknown";
@@ -29,6 +29,7 @@ const RESTORE_AFTER_US = `trap : INT QUIT TERM; read _; ${RESTORE}`;
 
 /** What `ps` said, which is too slow to ask at every frame. */
 let listed: JobPlace | undefined;
+let continues = 0;
 
 /** Where the process is. Deno tells only a program that may run `/bin/sh`. */
 export function jobPlace(): JobPlace {
@@ -50,6 +51,30 @@ export function jobPlace(): JobPlace {
 /** The process has been stopped and continued, so it may have moved. */
 export function forgetJobPlace(): void {
   listed = undefined;
+  continues++;
+}
+
+/** How often the process has heard that it was continued. It hears only when the program yields. */
+export function timesContinued(): number {
+  return continues;
+}
+
+/** The milliseconds for which the process has run. They stand still while it is stopped. */
+export function cpuTime(): number {
+  const { user, system } = nodeProcess().cpuUsage();
+  return (user + system) / 1000;
+}
+
+/**
+ * When the terminal was last read by anyone, or 0 if that is not told. Linux moves this on only
+ * every eight seconds, so as not to give away the timing of keys.
+ */
+export function lastReadTime(): number {
+  try {
+    return builtin<{ fstatSync(fd: number): { atimeMs: number } }>("fs").fstatSync(0).atimeMs || 0;
+  } catch {
+    return 0;
+  }
 }
 
 function placeOf(group: string, foreground: string | undefined): JobPlace {

@@ -41,6 +41,7 @@ export interface NodeProcess {
   readonly stdin: NodeStream;
   readonly stdout: NodeOutput;
   readonly stderr: NodeOutput;
+  cpuUsage(): { user: number; system: number };
   nextTick(callback: () => void): void;
   getBuiltinModule(name: string): unknown;
   prependListener(event: string, listener: () => void): void;

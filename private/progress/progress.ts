@@ -1,13 +1,13 @@
 // Spinners and progress bars.
 
-import { within } from "../common/arguments.ts";
-import { type DisplayOptions, messageOf } from "../prompt/display.ts";
-import { graphemes } from "../text/graphemes.ts";
-import { textWidth, truncate } from "../text/measure.ts";
+import { invalid, show, within } from "../common/arguments.ts";
+import type { WaitOptions } from "../common/wait.ts";
+import { runCommand } from "../platform.ts";
+import { type DisplayOptions, messageOf } from "../prompt/question.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../theme/theme.ts";
-import { barText, fractionOf, PERCENT_WIDTH } from "../widgets/progress_bar.ts";
-import { type Task, TaskDisplay } from "./task_display.ts";
+import { OutputTail } from "./output_tail.ts";
+import { Task } from "./task.ts";
+import { isAccessible, TaskDisplay } from "./task_display.ts";
 
 /** Options of a {@linkcode Progress}. */
 export interface ProgressOptions extends DisplayOptions {
@@ -15,68 +15,94 @@ export interface ProgressOptions extends DisplayOptions {
   total?: number | null;
   /** Show amounts as bytes, such as `1.5 MB`. */
   bytes?: boolean;
+  /** Show it in the terminal's tab or on the task bar too, where the terminal is known to have that. */
+  tab?: boolean;
 }
 
-const SPIN_MS = 80, BAR_WIDTH = 24, MIN_BAR_WIDTH = 8;
-/** The rate is measured over about this long, and shown once there is a tenth of it. */
-const RATE_MS = 5000;
+/** Options of {@linkcode Progress.runCommand}. */
+export interface CommandOptions extends WaitOptions {
+  /** How many of its last lines show while it runs. Default 5. */
+  lines?: number;
+  /** How many of its last lines stay if it fails. Default 20. */
+  keep?: number;
+}
+
+/** The most lines of a command that can be shown or kept. */
+const MAX_LINES = 10_000;
 
 /**
  * A running task, shown as a bar with its rate and time left or, with no total, as a spinner.
  * Several show under one another. Updates are throttled, so make them as often as you like. Where
  * there is no terminal, it prints a plain line to stderr every five seconds.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { Progress } from "./mod.ts";
+ *
+ * const bar = new Progress("Copying", { total: 3 });
+ * bar.advance(2);
+ * assertEquals(bar.value, 2);
+ * bar.done("Copied");
+ * ```
  */
 export class Progress {
   readonly #display: TaskDisplay;
-  readonly #theme: Theme;
-  readonly #bytes: boolean;
-  readonly #task: Task = (width) => this.#row(width);
-  #message: Span[];
-  #value = 0;
-  #total: number | undefined;
-  #running = true;
-  /** Times and values, oldest first. */
-  readonly #samples: [number, number][] = [[Date.now(), 0]];
+  readonly #task: Task;
+  #isRunning = true;
+  #hasBegun = false;
 
   /** Shows it at once. End it with {@linkcode done}, {@linkcode fail} or {@linkcode stop}. */
   constructor(message: StyledText, options: ProgressOptions = {}) {
-    this.#message = messageOf(message);
-    this.#total = options.total === undefined || options.total === null
-      ? undefined
-      : within("total", options.total, 0);
-    this.#bytes = options.bytes ?? false;
-    this.#display = TaskDisplay.of(options.terminal, options.captureConsole);
-    this.#theme = this.#display.theme(options.theme);
+    const spans = messageOf(message);
+    const total = options.total ?? undefined;
+    if (total !== undefined) within("total", total, 0);
+    this.#display = TaskDisplay.of(options);
+    this.#task = new Task(spans, total, {
+      theme: this.#display.theme(options),
+      bytes: options.bytes ?? false,
+      tab: options.tab ?? false,
+      accessible: isAccessible(options),
+    });
     this.#display.add(this.#task);
   }
 
   /** How much is done. */
   get value(): number {
-    return this.#value;
+    return this.#task.value;
   }
 
   /** Adds to what is done. */
   advance(amount: number = 1): void {
-    this.#value += within("amount", amount, -Infinity);
+    this.#task.value += within("amount", amount, -Infinity);
+    if (!this.#isRunning) return;
+    if (!this.#hasBegun && this.#task.value !== 0) this.#begin();
     // A loop that never yields gives the timer no turn.
-    if (this.#running && Date.now() >= this.#display.due) this.#display.draw();
+    if (Date.now() >= this.#display.due) this.#display.catchUp();
   }
 
-  /** Changes what is done, how much there is, or the message. */
+  #begin(): void {
+    this.#hasBegun = true;
+    this.#display.begin(this.#task);
+  }
+
+  /** Changes what is done, how much there is, or the message. If one is refused, none changes. */
   set(
-    { value = this.#value, total, message }: {
+    { value = this.#task.value, total, message }: {
       value?: number;
       total?: number;
       message?: StyledText;
     },
   ): void {
-    if (total !== undefined) this.#total = within("total", total, 0);
-    if (message !== undefined) this.#message = messageOf(message);
-    this.#value = within("value", value, -Infinity);
+    const task = this.#task;
+    within("value", value, -Infinity);
+    if (total !== undefined) within("total", total, 0);
+    if (message !== undefined) task.message = messageOf(message);
+    task.total = total ?? task.total;
+    task.value = value;
     this.advance(0);
   }
 
-  /** Prints a line above the tasks. Use it in place of `console.log` while any is showing. */
+  /** Prints a line above the tasks, on their terminal. */
   log(text: StyledText): void {
     this.#display.log(text);
   }
@@ -87,7 +113,7 @@ export class Progress {
   track<Item>(items: AsyncIterable<Item>): AsyncIterable<Item>;
   track<Item>(items: Iterable<Item> | AsyncIterable<Item>): Iterable<Item> | AsyncIterable<Item> {
     const { length, size } = items as { length?: number; size?: number };
-    if (!this.#bytes) this.#total ??= length ?? size;
+    if (!this.#task.look.bytes) this.#task.total ??= length ?? size;
     return Symbol.asyncIterator in items ? this.#trackAsync(items) : this.#trackSync(items);
   }
 
@@ -116,17 +142,74 @@ export class Progress {
   }
 
   #count(item: unknown): void {
-    this.advance(this.#bytes && ArrayBuffer.isView(item) ? item.byteLength : 1);
+    const isChunk = this.#task.look.bytes && ArrayBuffer.isView(item);
+    this.advance(isChunk ? item.byteLength : 1);
+  }
+
+  /**
+   * Takes all tasks off the terminal while `work` runs, so that a child can print, or ask a
+   * question. They come back below what it wrote.
+   */
+  stepAside<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.#display.stepAside(work);
+  }
+
+  /**
+   * Runs a program with its arguments, never through a shell and with no input, and shows its last
+   * lines under the task. The task ends with it: as done if the status is 0, and otherwise as failed,
+   * with those lines kept. Gives the status. Deno needs `--allow-run`.
+   *
+   * It rejects if the program cannot be started. An abort kills the program and stops the task.
+   */
+  async runCommand(command: readonly string[], options: CommandOptions = {}): Promise<number> {
+    checkCommand(command);
+    const lines = Math.floor(within("lines", options.lines ?? 5, 0, MAX_LINES));
+    const keep = Math.floor(within("keep", options.keep ?? 20, 0, MAX_LINES));
+    if (!this.#isRunning || this.#task.output) {
+      const reason = this.#isRunning ? "is running a command already" : "has ended";
+      throw new Error(`Cannot run ${show(command[0])}: the task ${reason}`);
+    }
+    const tail = new OutputTail(Math.max(1, lines, keep));
+    this.#task.output = () => tail.last(lines);
+    this.#begin();
+    try {
+      const status = await runCommand(command, (chunks) => tail.read(chunks), options.signal);
+      if (status === 0) this.done();
+      else {this.#failWith(
+          this.#report(tail, keep, `${show(command[0])} ended with status ${status}`),
+        );}
+      return status;
+    } catch (error) {
+      if (options.signal?.aborted) this.stop();
+      else this.fail();
+      throw error;
+    }
+  }
+
+  /** The lines that stay under a task whose command has failed. */
+  #report(tail: OutputTail, keep: number, verdict: string): Span[][] {
+    const { muted } = this.#task.look.theme;
+    const kept = tail.last(keep);
+    const dropped = tail.count - kept.length;
+    const notice = dropped > 0 && keep > 0 ? [[span(`[${dropped} earlier]`, muted)]] : [];
+    return [...notice, ...kept, [span(verdict, muted)]];
   }
 
   /** Ends it, and leaves a line that says that it succeeded. */
-  done(message: StyledText = this.#message): void {
-    this.#end([span(`${this.#theme.done} `, this.#theme.success), ...messageOf(message)]);
+  done(message: StyledText = this.#task.message): void {
+    const { done, success } = this.#task.look.theme;
+    this.#end(this.#lastLine(span(`${done} `, success), message));
   }
 
   /** Ends it, and leaves a line that says that it failed. */
-  fail(message: StyledText = this.#message): void {
-    this.#end([span(`${this.#theme.failed} `, this.#theme.error), ...messageOf(message)]);
+  fail(message: StyledText = this.#task.message): void {
+    this.#failWith([], message);
+  }
+
+  #failWith(details: readonly Span[][], message: StyledText = this.#task.message): void {
+    const { failed, error } = this.#task.look.theme;
+    const indented = details.flatMap((line) => [span("\n  "), ...line]);
+    this.#end([...this.#lastLine(span(`${failed} `, error), message), ...indented]);
   }
 
   /** Ends it, and leaves nothing. Like `done` and `fail`, it does nothing once it has ended. */
@@ -139,69 +222,21 @@ export class Progress {
     this.stop();
   }
 
-  #end(line: Span[] | undefined): void {
-    if (!this.#running) return;
-    this.#running = false;
-    const amount = this.#value > 0 ? [span(`  ${this.#amounts()}`, this.#theme.muted)] : [];
-    this.#display.remove(this.#task, line && [...line, ...amount]);
+  #lastLine(mark: Span, message: StyledText): Span[] {
+    const { value, amounts, look } = this.#task;
+    const line = [mark, ...messageOf(message)];
+    if (value > 0) line.push(span(`  ${amounts}`, look.theme.muted));
+    return line;
   }
 
-  #amount(value: number): string {
-    const power = this.#bytes ? Math.min(4, Math.floor(Math.log10(Math.max(1, value)) / 3)) : 0;
-    const scaled = value / 1000 ** power,
-      digits = power > 0 ? scaled.toFixed(1) : +scaled.toFixed(scaled < 10 ? 1 : 0);
-    return `${digits}${this.#bytes ? ` ${["", "k", "M", "G", "T"][power]}B` : ""}`;
-  }
-
-  #amounts(): string {
-    return this.#amount(this.#value) +
-      (this.#total === undefined ? "" : `/${this.#amount(this.#total)}`);
-  }
-
-  /** The amounts, the rate and the time left, as far as they are known. */
-  #figures(): string {
-    const now = Date.now(), samples = this.#samples;
-    samples.push([now, this.#value]);
-    while (now - samples[1][0] > RATE_MS) samples.shift();
-    const [then, before] = samples[0],
-      rate = now - then < RATE_MS / 10 ? 0 : (this.#value - before) / (now - then) * 1000;
-    const figures = this.#value > 0 || this.#total !== undefined ? [this.#amounts()] : [];
-    if (rate > 0) figures.push(`${this.#amount(rate)}/s`);
-    if (rate > 0 && this.#total! > this.#value) {
-      figures.push(`${duration((this.#total! - this.#value) / rate)} left`);
-    }
-    return figures.map((figure) => `  ${figure}`).join("");
-  }
-
-  #row(width: number | undefined): StyledText {
-    const theme = this.#theme,
-      figures = span(this.#figures(), theme.muted),
-      message = this.#message;
-    const fraction = this.#total === undefined ? undefined : fractionOf(this.#value, this.#total);
-    if (width === undefined) {
-      return [...message, ...fraction === undefined ? [] : barText(fraction, 0, theme), figures];
-    }
-    const frames = graphemes(theme.spinner),
-      spinner = span(
-        `${frames[Math.floor(Date.now() / SPIN_MS) % frames.length] ?? ""} `,
-        theme.accent,
-      );
-    if (fraction === undefined) return truncate([spinner, ...message, figures], width, theme);
-    const label = [spinner, ...truncate(message, width >> 1, theme), span(" ")];
-    const room = Math.max(MIN_BAR_WIDTH, width - textWidth(label) - PERCENT_WIDTH - FIGURES_WIDTH);
-    return truncate(
-      [...label, ...barText(fraction, Math.min(room, BAR_WIDTH), theme), figures],
-      width,
-      theme,
-    );
+  #end(text: Span[] | undefined): void {
+    if (!this.#isRunning) return;
+    this.#isRunning = false;
+    this.#display.remove(this.#task, text);
   }
 }
 
-/** The room kept for the figures, so that the bar does not change length with them. */
-const FIGURES_WIDTH = 40;
-
-function duration(seconds: number): string {
-  const whole = Math.ceil(seconds), minutes = Math.floor(whole / 60);
-  if (minutes >= 60) return `${Math.floor(minutes / 60)}h ${minutes % 60}m`;
-  return minutes > 0 ? `${minutes}m ${whole % 60}s` : `${whole}s`;
+function checkCommand(command: readonly string[]): void {
+  const isList = Array.isArray(command) && command.every((word) => typeof word === "string");
+  if (!isList || !command[0]) invalid("command", command, "a program and its arguments, as a list");
 }

@@ -1,92 +1,152 @@
-// Where running tasks show: rows of an inline screen, or occasional lines where nothing can be drawn.
+// Where running tasks show: in a view that is redrawn or, where that will not do, in appended lines.
 
-import { PLAIN, say } from "../prompt/display.ts";
-import { Screen } from "../screen/screen.ts";
-import { canDraw, everyFrame, isBuildLog, PassiveTerminal } from "../terminal/borrow.ts";
-import type { Terminal } from "../terminal/terminal.ts";
+import type { DisplayOptions } from "../prompt/question.ts";
+import { accessibleByEnvironment } from "../terminal/accessible.ts";
+import { canDraw, isBuildLog } from "../terminal/borrow.ts";
+import { Output } from "../terminal/output.ts";
+import { everyFrame } from "../terminal/passive.ts";
+import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
-import { spansOf, type StyledText } from "../text/styled.ts";
+import { plainText, type StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
+import type { Task } from "./task.ts";
+import { FRAME_MS } from "./task_list.ts";
+import { TaskView } from "./task_view.ts";
 
-/** Milliseconds between frames, and between plain lines. */
-const FRAME_MS = 80, LINE_MS = 5000;
-
-/** A task's row: for a terminal of that width, or with none as a plain line. */
-export type Task = (width: number | undefined) => StyledText;
+/** Milliseconds between plain lines. */
+const LINE_MS = 5000;
+const PLAIN = { unicode: false, colorDepth: 1 } as const;
+/** A screen reader may skip a sign, or call it "plus". */
+const SPOKEN = { done: "Done:", failed: "Failed:" };
 
 const displays = new Map<Terminal | undefined, TaskDisplay>();
+
+/** Whether the program or the user has asked for appended lines. */
+export function isAccessible({ accessible, terminal }: DisplayOptions): boolean {
+  const isOwn = !terminal || connectionOf(terminal).output.isTty;
+  return accessible ?? (isOwn && accessibleByEnvironment());
+}
+
+function isDrawable(terminal: Terminal | undefined): boolean {
+  if (terminal) return terminal.capabilities.sequences && !terminal.closed;
+  return canDraw() && !isBuildLog();
+}
+
+/** What must change for a task to be worth another line. */
+function gistOf(task: Task): string {
+  return `${task.amounts} ${plainText(task.message)}`;
+}
 
 /** The tasks of one terminal. It holds the terminal only while there are any. */
 export class TaskDisplay {
   /** When the next frame is due, by `Date.now()`. */
   due = 0;
+  #linesDue = Date.now() + LINE_MS;
   readonly #terminal: Terminal | undefined;
-  readonly #tasks = new Set<Task>();
-  readonly #passive: PassiveTerminal | undefined;
-  readonly #screen: Screen | undefined;
-  readonly #period: number;
+  /** Each task, with its gist as it was last told in a line. */
+  readonly #tasks = new Map<Task, string>();
+  readonly #view: TaskView | undefined;
   readonly #stopTimer: () => void;
+  /** How many calls of `stepAside` have the terminal. */
+  #loans = 0;
 
-  static of(terminal: Terminal | undefined, captureConsole?: boolean): TaskDisplay {
-    if (!displays.has(terminal)) displays.set(terminal, new TaskDisplay(terminal, captureConsole));
-    return displays.get(terminal)!;
+  /** The display of the options' terminal. The first task's options decide how it is made. */
+  static of(options: DisplayOptions): TaskDisplay {
+    const display = displays.get(options.terminal) ?? new TaskDisplay(options);
+    displays.set(options.terminal, display);
+    return display;
   }
 
-  private constructor(terminal: Terminal | undefined, captureConsole: boolean | undefined) {
-    this.#terminal = terminal;
-    const isDrawable = terminal
-      ? terminal.capabilities.sequences && !terminal.closed
-      : canDraw() && !isBuildLog();
-    if (isDrawable) {
-      this.#passive = new PassiveTerminal({ terminal, captureConsole });
-      const screen = new Screen(this.#passive.terminal, { inline: 0 });
-      this.#screen = screen;
-      screen.cursorVisible = true;
-      screen.layout = ({ width }) => {
-        const { size } = this.#tasks;
-        screen.resize({ height: size && size + 1 }); // the cursor rests below them
-        screen.clear();
-        [...this.#tasks].forEach((task, y) => screen.print(0, y, task(width)));
-        screen.moveTo(0, size);
-      };
-    }
-
-    this.#period = this.#screen ? FRAME_MS : LINE_MS;
-    this.#stopTimer = everyFrame(this.#period, () => this.draw());
+  private constructor(options: DisplayOptions) {
+    this.#terminal = options.terminal;
+    if (isDrawable(options.terminal) && !isAccessible(options)) this.#view = new TaskView(options);
+    this.#stopTimer = everyFrame(this.#period, () => this.#tick());
   }
 
-  theme(changes: Partial<Theme> | undefined): Theme {
-    return themeFor(this.#passive?.terminal.capabilities ?? PLAIN, changes);
+  get #period(): number {
+    return this.#view ? FRAME_MS : LINE_MS;
+  }
+
+  /** The theme of a task with these options. */
+  theme(options: DisplayOptions): Theme {
+    if (isAccessible(options)) return themeFor(PLAIN, { ...SPOKEN, ...options.theme });
+    return themeFor(this.#view?.terminal.capabilities ?? PLAIN, options.theme);
   }
 
   add(task: Task): void {
-    this.#tasks.add(task);
-    this.due = Date.now() + this.#period;
-    if (this.#screen) this.#screen.refresh();
-    else this.log(task(undefined));
+    this.#tasks.set(task, gistOf(task));
+    if (this.#tasks.size === 1) this.due = Date.now() + this.#period;
+    const view = task.look.accessible ? undefined : this.#view;
+    view?.add(task);
+    if (!view) this.log(task.line());
   }
 
-  draw(): void {
+  /** Notes that a task has advanced, or started a command. */
+  begin(task: Task): void {
+    this.#view?.begin(task);
+  }
+
+  #tick(): void {
     this.due = Date.now() + this.#period;
-    if (this.#terminal?.closed) this.#stopTimer();
-    else if (!this.#passive) { for (const task of this.#tasks) this.log(task(undefined)); }
-    else if (this.#passive.mayDraw()) this.#screen!.refresh();
+    if (this.#terminal?.closed) return this.#stopTimer();
+    this.#view?.tick();
+    if (!this.#view || Date.now() >= this.#linesDue) this.#printLines();
+  }
+
+  /** Shows what is due, for a program that gives the timer no turn. */
+  catchUp(): void {
+    this.due = Date.now() + this.#period;
+    if (this.#terminal?.closed) return;
+    this.#view?.drawEarly();
+    if (Date.now() >= this.#linesDue) this.#printLines();
+  }
+
+  /** Prints a line for each task that is not being drawn. */
+  #printLines(): void {
+    this.#linesDue = Date.now() + LINE_MS;
+    if (this.#loans > 0) return;
+    const view = this.#view;
+    for (const [task, told] of this.#tasks) {
+      const { accessible } = task.look;
+      if (view && !view.inBackground && !accessible) continue;
+      // A log shows that the job is alive. A person wants only news.
+      const isLog = !view && !accessible;
+      const gist = gistOf(task);
+      if (isLog || gist !== told) this.log(task.line());
+      this.#tasks.set(task, gist);
+    }
   }
 
   log(text: StyledText): void {
-    if (this.#screen && !this.#passive!.terminal.closed) return this.#screen.log(text);
-    if (this.#terminal) this.#terminal.write(`${ansiString(text)}\n`);
-    else say([...spansOf(text), "\n"]);
+    if (this.#view && !this.#view.terminal.closed) return this.#view.log(text);
+    const lines = `${ansiString(text)}\n`;
+    const terminal = this.#terminal;
+    if (!terminal) return Output.of("stderr").write(new TextEncoder().encode(lines));
+    const { raw } = connectionOf(terminal).settings;
+    terminal.write(raw ? lines.replace(/\r?\n/g, "\r\n") : lines);
   }
 
-  /** Takes a task off, leaving a line in its place if one is given. */
-  remove(task: Task, line: StyledText | undefined): void {
+  /** Shows nothing while `work` runs, and leaves the terminal as a child expects it. */
+  async stepAside<T>(work: () => T | Promise<T>): Promise<T> {
+    const view = this.#view;
+    this.#loans++;
+    try {
+      if (view && !view.terminal.closed) return await view.stepAside(work);
+      return await (this.#terminal ? this.#terminal.suspend(work) : work());
+    } finally {
+      this.#loans--;
+    }
+  }
+
+  /** Takes a task off, leaving `text` in its place if there is any. */
+  remove(task: Task, text: StyledText | undefined): void {
     this.#tasks.delete(task);
-    if (line === undefined) this.#screen?.refresh();
-    else this.log(line);
+    const view = this.#view;
+    if (view && !view.terminal.closed) view.remove(task, text);
+    else if (text !== undefined) this.log(text);
     if (this.#tasks.size > 0) return;
     this.#stopTimer();
     displays.delete(this.#terminal);
-    this.#passive?.terminal.close();
+    view?.terminal.close();
   }
 }

@@ -60,6 +60,7 @@ export class FrameWriter {
   erase(log: string): void {
     this.#start();
     if (this.view && this.isShown) {
+      this.#recallCursor();
       this.#resetStyle();
       this.#images?.clear(encoder, true);
       this.view.erase(this.cursor);
@@ -85,6 +86,7 @@ export class FrameWriter {
     this.#start();
     if (capabilities.synchronizedOutput) encoder.text(BEGIN_UPDATE);
     const empty = encoder.length;
+    if (this.isShown) this.#recallCursor();
     this.#resetStyle();
     if (this.view) this.#paintInline(this.view, rows, caret, log);
     else this.#paintFull(rows, caret);
@@ -92,6 +94,8 @@ export class FrameWriter {
     this.stale = false;
     encoder.finish();
     this.#placeCursor(caret, encoder.length > empty);
+    const { lookout } = this.#connection;
+    if (lookout) encoder.text(lookout.mark(this.height));
     this.recordExit();
     if (encoder.length === empty) return;
     if (capabilities.synchronizedOutput) encoder.text(END_UPDATE);
@@ -104,6 +108,11 @@ export class FrameWriter {
     const { y } = this.cursor;
     const off = this.transient ? eraseView(y) : leaveView(y, this.height);
     this.#connection.modes.set(AREA, { on: "", off });
+  }
+
+  #recallCursor(): void {
+    const { lookout } = this.#connection;
+    if (lookout) encoder.text(lookout.recall());
   }
 
   #followCapabilities(): void {

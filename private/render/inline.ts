@@ -17,6 +17,8 @@ import { inkedHeight, printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./
  */
 const ERASE_DOWN = "\r\x1b[C\x1b[J\r\x1b[K";
 
+const WRAP_ON = "\x1b[?7h";
+const WRAP_OFF = "\x1b[?7l";
 const REVERSE_WRAP_ON = "\x1b[?45h";
 const REVERSE_WRAP_OFF = "\x1b[?45l";
 /** A row may have this many times the parts that its width accounts for. Spare steps do nothing. */
@@ -70,7 +72,7 @@ export class InlineView {
 
   /** Erases the view, and leaves the cursor where it began. */
   erase(cursor: Point): void {
-    const walk = this.#walkToTop(cursor);
+    const walk = this.#walkToTop(cursor) ?? this.#walkUnasked(cursor);
     this.#out.text(walk === undefined ? eraseView(this.#countToTop(cursor)) : walk + ERASE_DOWN);
     this.#startAtCursor();
   }
@@ -116,6 +118,21 @@ export class InlineView {
     const hasDrifted = cursor.y < shown.length - 1;
     if (identity.family !== "xterm.js" || hasDrifted) return undefined;
     return REVERSE_WRAP_ON + walk + REVERSE_WRAP_OFF;
+  }
+
+  /**
+   * The same for a terminal that cannot be asked what it is, from a cursor below the text. It takes
+   * one backspace for each break that narrowing may have made. With wrapping off, tmux and xterm.js
+   * still follow those, while xterm and PuTTY, which have cut the rows instead, stay where they are.
+   */
+  #walkUnasked(cursor: Point): string | undefined {
+    const { size, lookout } = this.#connection;
+    if (!lookout || this.rewrap !== "unknown") return undefined;
+    const above = this.#renderer.shown.slice(0, cursor.y);
+    const breaks = above.map((row) => inkedHeight([row], size.width) - 1);
+    if (!breaks.some((count) => count > 0)) return undefined;
+    const steps = breaks.reverse().map((count) => "\x1b[A" + "\r\b".repeat(Math.max(0, count)));
+    return WRAP_OFF + REVERSE_WRAP_ON + steps.join("") + REVERSE_WRAP_OFF + WRAP_ON;
   }
 
   #startAtCursor(): void {

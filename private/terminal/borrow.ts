@@ -1,14 +1,6 @@
 // The terminal as a prompt or a progress display borrows it: the caller's, or the process's own.
 
-import {
-  canHideEcho,
-  environment,
-  hasProcess,
-  isTerminal,
-  jobPlace,
-  signalsDelivered,
-  unref,
-} from "../platform.ts";
+import { environment, hasProcess, isTerminal } from "../platform.ts";
 import { fromEnvironment } from "./capabilities.ts";
 import { NO_PROCESS, NotATerminalError } from "./errors.ts";
 import type { Member } from "./member.ts";
@@ -28,11 +20,6 @@ export interface PromptTerminalOptions
   /** Send it no escape sequence: no question, and no change of mode. */
   isPlain?: boolean;
 }
-
-/** A display that ends sooner than this is not worth hiding the echo for. */
-const HIDE_ECHO_AFTER_MS = 50;
-/** A timer that is this late may have been held up by Ctrl+Z. */
-const LATE_MS = 50;
 
 /** Where the process's own drawing goes: never into what `x=$(script)` captures. */
 export function drawingStream(): "stdout" | "stderr" {
@@ -82,78 +69,7 @@ export async function withCookedTerminal<T>(work: (terminal: Terminal) => Promis
   }
 }
 
-function attachOwn(options: TerminalOptions, passive: boolean = false): Member {
+/** A member on the process's own terminal, which has yet to be started. */
+export function attachOwn(options: TerminalOptions, passive: boolean = false): Member {
   return attachMember({ ...settingsOf(options), passive }, undefined, drawingStream());
-}
-
-/**
- * A terminal for a display that only draws. It reads nothing, so typed keys stay for whoever reads
- * next, and catches no signal, so Ctrl+C ends even a loop that never yields. To step aside for a
- * child, use `terminal.suspend`.
- */
-export class PassiveTerminal {
-  /** To make the screen on, and to close. It is open as soon as this is made. */
-  readonly terminal: Terminal;
-  readonly #member: Member;
-  readonly #openedAt = performance.now();
-
-  constructor({ terminal, captureConsole }: BorrowOptions = {}) {
-    const wanted = { raw: false, handleSignals: false, captureConsole };
-    const outer = terminal && memberOf(terminal);
-    this.#member = outer
-      ? nestMember(outer, { ...nestedSettings(outer, wanted), passive: true })
-      : attachOwn(wanted, true);
-    this.#member.start();
-    this.terminal = wrapMember(this.#member);
-    this.mayDraw();
-  }
-
-  /** Whether typed keys show and move the cursor, because the echo cannot be hidden, or not yet. */
-  get echoes(): boolean {
-    return this.#member.output.isTty && this.#member.session.echoes;
-  }
-
-  /**
-   * Call before each frame. False while the process is in the background or, where that cannot be
-   * known, once it has been stopped: frames are then dropped, and logged lines are printed plainly.
-   */
-  mayDraw(): boolean {
-    const member = this.#member;
-    const { session } = member;
-    if (!member.output.isTty || member.closed) return !member.closed;
-    // Raw mode can be set only in the foreground.
-    const isRaw = session.active.some(({ settings }) => settings.raw);
-    const place = isRaw ? "foreground" : jobPlace();
-    if (place === "background" && !member.inBackground) member.goToBackground();
-    if (place === "foreground" && member.inBackground) {
-      session.change(() => {
-        member.inBackground = false;
-      });
-    }
-    const hasLasted = performance.now() - this.#openedAt > HIDE_ECHO_AFTER_MS;
-    if (hasLasted && !member.hidesEcho && session.isOwn && canHideEcho()) {
-      member.hidesEcho = true;
-      session.update();
-    }
-    return !member.inBackground;
-  }
-}
-
-/**
- * Calls `tick` at intervals, without keeping the process alive, until the result is called. After
- * Ctrl+Z, the tick that is overdue waits for the news, so that it does not draw over the shell.
- */
-export function everyFrame(milliseconds: number, tick: () => void): () => void {
-  let last = performance.now();
-  let isOver = false;
-  const timer = unref(setInterval(async () => {
-    const isLate = performance.now() - last > milliseconds + LATE_MS;
-    last = performance.now();
-    if (isLate) await signalsDelivered();
-    if (!isOver) tick();
-  }, milliseconds));
-  return () => {
-    isOver = true;
-    clearInterval(timer);
-  };
 }

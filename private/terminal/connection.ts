@@ -25,6 +25,16 @@ export interface Painter {
   log(lines: string): boolean;
 }
 
+/** Looks after a view that reads no keys, so that the echo or the shell may move its cursor. */
+export interface Lookout {
+  /** Call before erasing the view. It gives the view up if the terminal may be another job's. */
+  check(): void;
+  /** What puts the cursor back where the last frame left it. */
+  recall(): string;
+  /** What ends a frame of this many rows, so that its cursor can be recalled. */
+  mark(height: number): string;
+}
+
 /** One open terminal, as the layers above see it. */
 export interface Connection {
   readonly size: Size;
@@ -48,6 +58,8 @@ export interface Connection {
   readonly ended: boolean;
 
   readonly painter: Painter | undefined;
+  /** Set under a progress display. */
+  readonly lookout: Lookout | undefined;
   /** Whose screen may draw: this one, or one opened over it. Undefined while it is not active. */
   readonly front: Connection | undefined;
   /** Makes `painter` the one that draws here. */

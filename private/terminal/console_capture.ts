@@ -95,6 +95,7 @@ function printHeld(): void {
 function makeRoom(): void {
   for (const connection of watched) {
     const { painter } = connection;
+    if (painter?.isShown) connection.lookout?.check();
     if (!painter?.inline || !connection.isActive) continue;
     if (painter.isShown) erased.add(connection);
     painter.stepAside();

@@ -12,7 +12,7 @@ import {
   fromEnvironment,
   fromTermName,
 } from "./capabilities.ts";
-import type { Connection, Painter } from "./connection.ts";
+import type { Connection, Lookout, Painter } from "./connection.ts";
 import { captureConsole } from "./console_capture.ts";
 import { EndOfInputError, NotATerminalError } from "./errors.ts";
 import { EventQueue } from "./event_queue.ts";
@@ -41,6 +41,7 @@ export class Member implements Connection {
   capabilities: Capabilities = ASSUMED;
   size: Size;
   painter: Painter | undefined;
+  lookout: Lookout | undefined;
   /** Whether it wants input: it is raw, or has been read from. */
   reads: boolean;
   /** How many calls of `suspend` have the terminal. */

@@ -1,15 +1,15 @@
 // The progress bar.
 
-import { clamp, within } from "../common/arguments.ts";
+import { within } from "../common/arguments.ts";
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { textWidth, truncate } from "../text/measure.ts";
-import { type Span, span, spansOf, type StyledText } from "../text/styled.ts";
-import type { Theme } from "../theme/theme.ts";
+import { spansOf, type StyledText } from "../text/styled.ts";
 import { cacheDrawing } from "../tree/caching.ts";
 import { type Node, revision } from "../tree/node.ts";
 import { track } from "../tree/services.ts";
 import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
+import { barText, fractionOf, PERCENT_WIDTH } from "./bar_text.ts";
 
 /** Options of a {@linkcode ProgressBar}. */
 export interface ProgressBarOptions extends WidgetOptions<number> {
@@ -25,26 +25,7 @@ export interface ProgressBarOptions extends WidgetOptions<number> {
   onChange?(value: number): unknown;
 }
 
-/** How much of `total` is done, from 0 to 1. */
-export function fractionOf(value: number, total: number): number {
-  within("value", value, -Infinity);
-  return within("total", total, 0) === 0 ? 1 : clamp(value / total, 0, 1);
-}
-
-/** The columns that the percentage takes. */
-export const PERCENT_WIDTH = 5;
 const DEFAULT_WIDTH = 40;
-
-/** A bar of `width` columns, then the percentage. */
-export function barText(fraction: number, width: number, theme: Theme): Span[] {
-  const length = Math.max(0, width);
-  const filled = Math.floor(fraction * length);
-  return [
-    span(theme.filled.repeat(filled), theme.accent),
-    span(theme.empty.repeat(length - filled), theme.muted),
-    span(`${Math.floor(fraction * 100 + 1e-9)}%`.padStart(PERCENT_WIDTH)),
-  ];
-}
 
 function checkOptions({ value, total, label, labelWidth }: ProgressBarOptions): void {
   fractionOf(value ?? 0, total ?? 1);
