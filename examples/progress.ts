@@ -1,9 +1,13 @@
-// A spinner, then several bars at once. Try it with its output redirected.
+// A spinner, then several bars at once. Try typing under it, narrowing the window, ACCESSIBLE=1, and
+// its output redirected. Given a command, it then runs that:
+//
+//   deno run --allow-run examples/progress.ts ls -R /usr/share
 
 import { Progress } from "../prompt.ts";
 
-const sleep = (milliseconds: number): Promise<void> =>
-  new Promise((done) => setTimeout(done, milliseconds));
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((done) => setTimeout(done, milliseconds));
+}
 
 /** Stands in for a response's body. */
 async function* download(size: number): AsyncIterable<Uint8Array> {
@@ -20,7 +24,7 @@ spinner.done("Resolved 3 packages");
 const packages = { "core.tgz": 5_000_000, "docs.tgz": 2_000_000, "icon.tgz": 3_500_000 };
 await Promise.all(
   Object.entries(packages).map(async ([name, total]) => {
-    const bar = new Progress(name, { total, bytes: true });
+    const bar = new Progress(name, { total, bytes: true, tab: true });
     for await (const _chunk of bar.track(download(total))) { /* write it somewhere */ }
   }),
 );
@@ -29,4 +33,8 @@ const linking = new Progress("Linking");
 for (const name of linking.track(Object.keys(packages))) {
   await sleep(150);
   linking.log(`  linked ${name}`);
+}
+
+if (Deno.args.length > 0) {
+  Deno.exitCode = await new Progress(Deno.args.join(" ")).runCommand(Deno.args);
 }

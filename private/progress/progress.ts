@@ -3,7 +3,7 @@
 import { invalid, show, within } from "../common/arguments.ts";
 import type { WaitOptions } from "../common/wait.ts";
 import { runCommand } from "../platform.ts";
-import { type DisplayOptions, messageOf } from "../prompt/question.ts";
+import { type DisplayOptions, messageOf } from "../prompt/display.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import { OutputTail } from "./output_tail.ts";
 import { Task } from "./task.ts";

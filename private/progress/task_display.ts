@@ -1,13 +1,12 @@
 // Where running tasks show: in a view that is redrawn or, where that will not do, in appended lines.
 
-import type { DisplayOptions } from "../prompt/question.ts";
+import { type DisplayOptions, PLAIN, say } from "../prompt/display.ts";
 import { accessibleByEnvironment } from "../terminal/accessible.ts";
 import { canDraw, isBuildLog } from "../terminal/borrow.ts";
-import { Output } from "../terminal/output.ts";
 import { everyFrame } from "../terminal/passive.ts";
 import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
-import { plainText, type StyledText } from "../text/styled.ts";
+import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { type Theme, themeFor } from "../theme/theme.ts";
 import type { Task } from "./task.ts";
 import { FRAME_MS } from "./task_list.ts";
@@ -15,7 +14,6 @@ import { TaskView } from "./task_view.ts";
 
 /** Milliseconds between plain lines. */
 const LINE_MS = 5000;
-const PLAIN = { unicode: false, colorDepth: 1 } as const;
 /** A screen reader may skip a sign, or call it "plus". */
 const SPOKEN = { done: "Done:", failed: "Failed:" };
 
@@ -119,9 +117,9 @@ export class TaskDisplay {
 
   log(text: StyledText): void {
     if (this.#view && !this.#view.terminal.closed) return this.#view.log(text);
-    const lines = `${ansiString(text)}\n`;
     const terminal = this.#terminal;
-    if (!terminal) return Output.of("stderr").write(new TextEncoder().encode(lines));
+    if (!terminal) return say([...spansOf(text), "\n"]);
+    const lines = `${ansiString(text)}\n`;
     const { raw } = connectionOf(terminal).settings;
     terminal.write(raw ? lines.replace(/\r?\n/g, "\r\n") : lines);
   }

@@ -121,7 +121,7 @@ export class PassiveTerminal implements Lookout {
   /** Notices a shell that is reading commands, in a job that was started with `&`. */
   #watchReaders(): void {
     const { session } = this.#member;
-    const isAlone = this.#mayAnchor && session.members.length === 1;
+    const isAlone = this.#mayAnchor && session.members.length === 1 && !session.isRaw;
     const time = isAlone ? lastReadTime() : undefined;
     const hasMoved = time !== undefined && time > (this.#readTime ?? Infinity);
     if (hasMoved) this.#hasOtherReader = true;

@@ -1,36 +1,144 @@
 // A progress display as a job of the shell.
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { sleep, until } from "../support/emulator.ts";
 import { folder } from "../support/folder.ts";
 import { program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
-import { awaitFile, runtimeTest, underBash } from "./support.ts";
+import { Tmux, tmuxTest } from "../support/tmux.ts";
+import { awaitFile, BARE_DENO, PERMITTED, runtimeTest, underBash } from "./support.ts";
 
-const spinUntil = (path) =>
-  `const spinner = new Progress("work"); ${awaitFile(path)} spinner.done();`;
+const jobTest = (name, fn) => runtimeTest(name, fn, [BARE_DENO, ...PERMITTED]);
 
-runtimeTest(
-  "keys typed under a spinner do not show, and stay for the shell",
-  async (command, files) => {
-    const script = `${quote(command(spinUntil(files.path("go"))))}; read line; echo "read $line"`;
-    await using pty = new Pty(shell(script));
-    await until(() => !pty.echoes);
-    pty.type("typed\r");
-    const { length } = pty.output;
-    await until(() => pty.output.length > length);
+const EXISTS = 'const { existsSync } = process.getBuiltinModule("fs");';
+const spinUntil = (path, after = "") =>
+  `const spinner = new Progress("work"); ${awaitFile(path)} spinner.done(); ${after}`;
+
+/** Programs that go on until a file exists. Each shows "work", and ends with a line for it. */
+const PROGRAMS = {
+  "a spinner": spinUntil,
+  "a bar that timers advance": (path) =>
+    `${EXISTS} const bar = new Progress("work");
+    while (!existsSync("${path}")) {
+      await new Promise((done) => setTimeout(done, 5));
+      bar.advance(0);
+    }
+    bar.done();`,
+  "a loop that never yields": (path) =>
+    `${EXISTS} const bar = new Progress("work");
+    while (!existsSync("${path}")) bar.advance(0);
+    bar.done();`,
+};
+
+/** Waits until the spinner has turned this often. */
+async function frames(screen, count) {
+  const signs = () => screen.text.match(/[⠀-⣿]/g)?.join();
+  for (let frame = 0; frame < count; frame++) {
+    const before = signs();
+    await until(() => signs() !== before, () => screen.text);
+  }
+}
+
+for (const [place, filler] of [["at the top", 0], ["on the last row", 30]]) {
+  jobTest(
+    `Enter under a spinner ${place} leaves only its line, and the keys stay for the shell`,
+    async (command, files) => {
+      const spinner = quote(command(spinUntil(files.path("go"))));
+      await using pty = new Pty(shell(
+        `seq ${filler}; ${spinner}; read a; read b; read c; read d; echo "read $a,$b,$c,$d"`,
+      ));
+      await pty.see("work");
+      pty.type("one\r");
+      await frames(pty, 2);
+      pty.type("\rtwo\r\r");
+      await frames(pty, 2);
+      files.write("go", "");
+      await pty.restored();
+      const numbers = Array.from({ length: filler }, (_, index) => `${index + 1}`);
+      assertEquals(pty.history, [...numbers, "✓ work", "read one,,two,"]);
+    },
+  );
+}
+
+jobTest("keys typed under a spinner go to the next prompt", async (command, files) => {
+  await using pty = new Pty(command(spinUntil(files.path("go"), 'await readLine("> ");')));
+  await pty.see("work");
+  pty.type("ahead\r");
+  await frames(pty, 2);
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.rows, ["✓ work", "> ahead"]);
+});
+
+jobTest("console output stands above a spinner, among typed keys too", async (command, files) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work"); console.log("first");
+    ${awaitFile(files.path("go"))} console.error("second"); spinner.done();`));
+  await pty.see(/first\n. work/);
+  pty.type("x\r");
+  await frames(pty, 2);
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.rows, ["first", "second", "✓ work"]);
+});
+
+jobTest("what the next command of a pipeline prints is not erased", async (command) => {
+  const logs = command(`new Progress("work");
+    for (const line of ["xxone", "xxtwo", "xxend"]) {
+      await new Promise((done) => setTimeout(done, 200));
+      console.log(line);
+    }`);
+  await using pty = new Pty(shell(`${quote(logs)} | cat`));
+  await pty.exit();
+  assertMatch(pty.text, /one[^]*two/);
+});
+
+const twoBars = (path) =>
+  `console.log("mine\\n".repeat(30) + "last of mine");
+  const bars = ["first bar", "second bar"].map((name) => new Progress(name, { total: 2 }));
+  ${awaitFile(path)} for (const bar of bars) bar.done();`;
+const ONE_COPY = /last of mine\n. first bar +░+.*\n. second bar +░+.*$/;
+
+jobTest("a narrower window keeps one copy of the bars", async (command, files) => {
+  await using pty = new Pty(command(twoBars(files.path("go"))));
+  await pty.see(ONE_COPY);
+  for (const width of [40, 24]) {
+    await frames(pty, 1);
+    pty.resize(width, 24);
+    await frames(pty, 3);
+    await pty.see(ONE_COPY);
+  }
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.history.slice(29), ["mine", "last of mine", "✓ first bar", "✓ second bar"]);
+});
+
+for (const [name, flags] of [["no permissions", []], ["every permission", ["-A"]]]) {
+  tmuxTest(`in tmux, bars survive Enter and a narrower pane, with ${name}`, async () => {
+    using files = folder();
+    const needed = flags.length > 0 ? flags : [`--allow-read=${files.root}`];
+    using tmux = new Tmux(program(twoBars(files.path("go")), ...needed));
+    await tmux.see(ONE_COPY);
+    tmux.type("ab\r\r");
+    await frames(tmux, 2);
+    for (const width of [40, 24]) {
+      tmux.resize(width, 24);
+      await frames(tmux, 3);
+      await tmux.see(ONE_COPY);
+    }
     files.write("go", "");
-    await pty.restored();
-    assertEquals(pty.rows, ["✓ work", "read typed"]);
-  },
-);
+    // The pane ends in `cat`, which prints the keys that were left.
+    await tmux.see(/^mine\nlast of mine\n✓ first bar\n✓ second bar\nab$/m);
+  });
+}
 
-runtimeTest("Ctrl+C ends a loop that never yields, and the echo comes back", async (command) => {
+jobTest("Ctrl+C ends a loop that never yields, with the cursor shown below it", async (command) => {
   const busy = command('const bar = new Progress("busy"); for (;;) bar.advance();');
   await using pty = new Pty(["sh", "-c", `trap : INT; ${quote(busy)}; echo status $?; read line`]);
-  await until(() => !pty.echoes);
+  await pty.see("busy");
+  await frames(pty, 4);
   pty.type("\x03");
-  await pty.see("status 130");
+  await pty.see(/busy.*\n(\^C)?status 130/);
   await until(() => !pty.isRaw);
+  assertEquals(pty.modes, []);
 });
 
 ptyTest("a prompt over a spinner that hides the echo gives it back all the same", async () => {
@@ -45,29 +153,39 @@ ptyTest("a prompt over a spinner that hides the echo gives it back all the same"
   await pty.restored();
 });
 
-for (
-  const [name, flags] of [["no permissions", []], ["every permission", ["-A"]], ["only /bin/sh", [
-    "--allow-run=/bin/sh",
-  ]]]
-) {
-  ptyTest(`a spinner in a background group finishes, with ${name}`, async () => {
-    const source = `const spinner = new Progress("work");
-      await new Promise((done) => setTimeout(done, 300)); spinner.done();`;
-    await using pty = new Pty(shell(`timeout 60 ${quote(program(source, ...flags))}; echo $?`));
-    await pty.restored();
-    assertEquals(pty.rows, ["✓ work", "0"]);
-  });
+const BRIEF_SPINNER = `const spinner = new Progress("work");
+  await new Promise((done) => setTimeout(done, 300)); spinner.done();`;
 
-  ptyTest(`after Ctrl+Z and bg, the shell's output stays, with ${name}`, async () => {
-    using files = folder();
-    const needed = flags[0] === "-A" ? flags : [...flags, `--allow-read=${files.root}`];
-    const command = program(spinUntil(files.path("go")), ...needed);
-    await using pty = underBash(command, files);
-    await pty.see("work");
-    await until(() => flags.length === 0 || !pty.echoes);
-    pty.type("\x1a");
-    await pty.see("Stopped");
-    await sleep(200); // a frame is overdue when it continues
+jobTest("a spinner in a background group finishes", async (command) => {
+  await using pty = new Pty(shell(`timeout 60 ${quote(command(BRIEF_SPINNER))}; echo $?`));
+  await pty.restored();
+  assertEquals(pty.rows, ["✓ work", "0"]);
+});
+
+ptyTest(
+  "with leave to run only /bin/sh, a spinner knows that it is in the background",
+  async () => {
+    const command = program(BRIEF_SPINNER, "--allow-run=/bin/sh");
+    await using pty = new Pty(shell(`timeout 60 ${quote(command)}; echo $?`));
+    await pty.restored();
+    assertEquals(pty.output.match(/work/g), ["work"]);
+  },
+);
+
+/** Presses Ctrl+Z just after a frame, and takes as long as a person does to type the next command. */
+async function stopJob(pty) {
+  await pty.see(/^. work/m);
+  await frames(pty, 4);
+  await sleep(20);
+  pty.type("\x1a");
+  await pty.see("Stopped");
+  await sleep(1000);
+}
+
+for (const [name, source] of Object.entries(PROGRAMS)) {
+  jobTest(`after Ctrl+Z and bg under ${name}, the shell's output stays`, async (command, files) => {
+    await using pty = underBash(command(source(files.path("go"))), files);
+    await stopJob(pty);
     const { length } = pty.output;
     pty.type("bg; sleep 0.4; echo $((6 * 7))\r");
     await pty.see(/^42$/m);
@@ -78,19 +196,114 @@ for (
   });
 }
 
-ptyTest("after Ctrl+Z and fg, a spinner draws again below the shell's output", async () => {
-  using files = folder();
-  await using pty = underBash(program(spinUntil(files.path("go")), "-A"), files);
-  await until(() => !pty.echoes && pty.text.includes("work"));
-  pty.type("\x1a");
-  await pty.see("Stopped");
-  pty.type("fg\r");
-  await pty.see(/Stopped[^]*fg\n.*run\.sh\n\S work/);
+jobTest("a task that ends as soon as it is continued erases nothing", async (command, files) => {
+  await using pty = underBash(command(spinUntil(files.path("go"), 'console.log("end")')), files);
+  await stopJob(pty);
+  files.write("go", "");
+  pty.type("bg; wait\r");
+  await pty.see(/Stopped.*\n\$ bg; wait\n.*run\.sh &\n✓ work\nend/);
 });
 
-ptyTest("with CI=true, progress on a terminal is plain lines", async () => {
-  const command = program('new Progress("work").done()', "--allow-env=CI");
-  await using pty = new Pty(command, { env: { CI: "true" } });
+for (const [name, source] of Object.entries(PROGRAMS)) {
+  runtimeTest(
+    `after Ctrl+Z and fg, ${name} is drawn below the shell's output`,
+    async (command, files) => {
+      await using pty = underBash(command(source(files.path("go"))), files);
+      await stopJob(pty);
+      pty.type("fg\r");
+      await pty.see(/Stopped[^]*fg\nsh .*run\.sh\n\S work/);
+      files.write("go", "");
+      await pty.see(/fg\nsh .*run\.sh\n✓ work/);
+    },
+  );
+}
+
+runtimeTest("a job started with & stops drawing once the shell reads", async (command, files) => {
+  await using pty = underBash(command(spinUntil(files.path("go"))), files, " &");
+  await pty.see("work");
+  // The time of the last read moves on only every eight seconds.
+  await until(async () => {
+    pty.type("\r");
+    await sleep(200);
+    const { length } = pty.output;
+    await sleep(400);
+    return pty.output.length === length;
+  });
+  pty.type("echo $((6 * 7))\r");
+  await pty.see(/^42$/m);
+  files.write("go", "");
+  await pty.see(/^42$[^]*✓ work/m);
+}, [BARE_DENO]);
+
+runtimeTest("a child that blocks the program leaves only the final line", async (command) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work");
+    await new Promise((done) => setTimeout(done, 200));
+    process.getBuiltinModule("child_process").execFileSync("sleep", ["0.6"]);
+    spinner.done();`));
   await pty.restored();
-  assertEquals(pty.output, "work\r\n+ work\r\n");
+  assertEquals(pty.rows, ["✓ work"]);
 });
+
+const ASK = ["sh", "-c", 'printf "Username: "; read name; echo "hello $name"'];
+
+async function answerChild(pty) {
+  await pty.see(/^Username:$/);
+  await sleep(300); // frames that are due would show by now
+  assertEquals([pty.text, pty.echoes, pty.modes], ["Username:", true, []]);
+  pty.type("ada\r");
+  await pty.see(/hello ada\n. work$/);
+  await frames(pty, 3);
+}
+
+const stepAsideFor = (child, path) =>
+  `const spinner = new Progress("work");
+  await new Promise((done) => setTimeout(done, 300));
+  await spinner.stepAside(() => ${child}); ${awaitFile(path)} spinner.done();`;
+
+runtimeTest("a spinner steps aside for a child that asks a question", async (command, files) => {
+  const child = `new Promise((done) => process.getBuiltinModule("child_process")
+    .spawn("sh", ${JSON.stringify(ASK.slice(1))}, { stdio: "inherit" }).on("exit", done))`;
+  await using pty = new Pty(command(stepAsideFor(child, files.path("go"))));
+  await answerChild(pty);
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.rows, ["Username: ada", "hello ada", "✓ work"]);
+});
+
+ptyTest("a spinner that cannot hide the echo steps aside as well", async () => {
+  using files = folder();
+  const child = `new Deno.Command("bash", { args: ${
+    JSON.stringify(ASK.slice(1))
+  } }).spawn().status`;
+  const source = stepAsideFor(child, files.path("go"));
+  await using pty = new Pty(program(source, "--allow-run=bash", `--allow-read=${files.root}`));
+  await answerChild(pty);
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.rows, ["Username: ada", "hello ada", "✓ work"]);
+});
+
+runtimeTest("a command that fails keeps its lines on the terminal", async (command) => {
+  await using pty = new Pty(command(
+    'console.log(await new Progress("work").runCommand(["sh", "-c", "echo why >&2; exit 3"]) + "")',
+  ));
+  await pty.restored();
+  assertEquals(pty.rows, ["✗ work", "  why", '  "sh" ended with status 3', "3"]);
+});
+
+for (
+  const [variable, value, expected] of [
+    ["CI", "true", "work\r\n+ work\r\n"],
+    ["TERM", "dumb", "work\r\n+ work\r\n"],
+    ["ACCESSIBLE", "1", "work\r\nDone: work\r\n"],
+  ]
+) {
+  runtimeTest(
+    `with ${variable}=${value}, progress on a terminal is plain lines`,
+    async (command) => {
+      await using pty = new Pty(command(BRIEF_SPINNER), { env: { [variable]: value } });
+      await pty.restored();
+      assertEquals(pty.output, expected);
+    },
+  );
+}

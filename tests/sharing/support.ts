@@ -11,20 +11,26 @@ async function find(name, program) {
   return stdout.trim();
 }
 
-/** How each runtime is started, with every permission. The others come from npm, as CI asks. */
+/** It may read only the test's own folder, which is how a test tells it to go on. */
+export const BARE_DENO = "Deno with no permissions";
+/** The runtimes that have every permission. */
+export const PERMITTED = ["Deno", "Node", "Bun"];
+
+/** How each runtime is started. Node and Bun come from npm, as CI asks. */
 const RUNTIMES = {
+  [BARE_DENO]: (files) => denoRun(`--allow-read=${files.root}`),
   Deno: () => denoRun("-A"),
   Node: async () => [await find("node@24.21.0", "node"), "--no-warnings"],
   Bun: async () => [await find("bun@1.5.0", "bun")],
 };
 
 /** Defines a test for each runtime. `fn` gets a function from source code to its command. */
-export function runtimeTest(name, fn, runtimes = Object.keys(RUNTIMES)) {
+export function runtimeTest(name, fn, runtimes = PERMITTED) {
   for (const runtime of runtimes) {
-    const isWanted = runtime === "Deno" || Deno.env.has("ALL_RUNTIMES");
+    const isWanted = runtime.startsWith("Deno") || Deno.env.has("ALL_RUNTIMES");
     Deno.test(`${name} (${runtime})`, { ignore: !isLinux || !isWanted }, async () => {
       using files = folder();
-      const start = await RUNTIMES[runtime]();
+      const start = await RUNTIMES[runtime](files);
       const prelude = `import * as lib from "${MOD}";\nconst { ${NAMES} } = lib;\n`;
       const flags = runtime === "Node" ? ["--experimental-transform-types"] : [];
       let count = 0;
@@ -32,17 +38,17 @@ export function runtimeTest(name, fn, runtimes = Object.keys(RUNTIMES)) {
         count++;
         return [...start, ...flags, files.write(`${count}.mjs`, prelude + source)];
       };
-      await fn(command, files);
+      await fn(command, files, runtime);
     });
   }
 }
 
 /** An interactive bash that has been told to run the command. */
-export function underBash(command, files) {
+export function underBash(command, files, suffix = "") {
   const script = files.write("run.sh", `exec ${quote(command)}`);
   const env = { PS1: "$ ", HISTFILE: "" };
   const pty = new Pty(["bash", "--norc", "--noediting", "-i"], { env });
-  pty.type(`sh ${script}\r`);
+  pty.type(`sh ${script}${suffix}\r`);
   return pty;
 }
 
