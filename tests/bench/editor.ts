@@ -11,12 +11,12 @@ import {
   TextArea,
   type TextAreaOptions,
 } from "../../mod.ts";
-import { type Comparison, memoryInUse, printComparisons } from "./measure.ts";
+import { type Comparison, memoryInUse, printComparisons, roundsOr } from "./measure.ts";
 
 /** Half of what OpenTUI's editor takes. */
 const ALLOWED_MICROSECONDS = 90;
 const KEYS_PER_ROUND = 4000;
-const ROUNDS = 5;
+const ROUNDS = roundsOr(5);
 
 /** They leave the text as it was, so that every round measures the same. */
 const KEYS = ["a", "b", "left", "right", "down", "up", "backspace", "backspace"].map(keyEvent);

@@ -20,8 +20,16 @@ export interface MissingPeer {
 /** The same terminal for everyone, whatever the benchmark itself runs in. */
 const ENVIRONMENT = { TERM: "xterm-256color", COLORTERM: "truecolor", LANG: "C.UTF-8" };
 
-function pathOf(relative: string): string {
+/** The path of a file in the benchmarks' folder. */
+export function pathOf(relative: string): string {
   return fileURLToPath(new URL(relative, import.meta.url));
+}
+
+export const BUN: string = pathOf("peers/node_modules/.bin/bun");
+
+/** Whether `npm install` has put a package in `peers/`. */
+export async function isInstalled(name: string): Promise<boolean> {
+  return await Deno.stat(pathOf(`peers/node_modules/${name}`)).then(() => true, () => false);
 }
 
 async function succeeds(command: string, ...args: string[]): Promise<boolean> {
@@ -75,11 +83,9 @@ export async function findNcurses(folder: string): Promise<Library | MissingPeer
 
 export async function findOpenTui(): Promise<Library | MissingPeer> {
   const name = "OpenTUI";
-  const bun = pathOf("peers/node_modules/.bin/bun");
-  const core = pathOf("peers/node_modules/@opentui/core");
-  if (!await succeeds(bun, "--version") || !await Deno.stat(core).catch(() => null)) {
+  if (!await succeeds(BUN, "--version") || !await isInstalled("@opentui/core")) {
     return { name, advice: "run `npm install` in tests/bench/peers" };
   }
   const runner = pathOf("peers/opentui.ts");
-  return { name, run: (scene, output) => start([bun, "--no-install", runner, scene], output) };
+  return { name, run: (scene, output) => start([BUN, "--no-install", runner, scene], output) };
 }

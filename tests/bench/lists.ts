@@ -2,12 +2,12 @@
 
 import process from "node:process";
 import { columns, keyEvent, List, Screen, Table, Terminal, Tree, type Widget } from "../../mod.ts";
-import { type Comparison, median, printComparisons } from "./measure.ts";
+import { type Comparison, median, printComparisons, roundsOr } from "./measure.ts";
 
 /** Half of what OpenTUI takes for a list beside a table. */
 const ALLOWED_MICROSECONDS = 200;
 const STEPS = 900;
-const ROUNDS = 5;
+const ROUNDS = roundsOr(5);
 const UP = keyEvent("up");
 const DOWN = keyEvent("down");
 

@@ -1,20 +1,31 @@
-/** Runs the benchmarks: all of them, or `render [--ours] [SCENE...]`, `start`, `scale` or `size`. */
+/** Runs the benchmarks: all of them, or `PART [--rounds=N]`. See docs/performance.md. */
 
-import { printComparisons } from "./measure.ts";
-import { benchRender } from "./render.ts";
-import { benchScale } from "./scale.ts";
-import { benchSize } from "./size.ts";
-import { benchStart } from "./start.ts";
+/** Each part runs in a process of its own, so that it inherits no other's garbage or compiled code. */
+const PARTS = [
+  "apps",
+  "render",
+  "start",
+  "lasting",
+  "scale",
+  "size",
+  "lists",
+  "text_view",
+  "editor",
+  "markdown",
+  "graphics",
+];
 
-const [name, ...args] = Deno.args;
-const others = Object.entries({ start: benchStart, scale: benchScale, size: benchSize })
-  .filter(([key]) => !name || key === name);
-if (name && name !== "render" && others.length === 0) {
-  throw new Error(`No benchmark is named ${name}`);
+const [first] = Deno.args;
+const isNamed = first !== undefined && !first.startsWith("--");
+if (isNamed && !PARTS.includes(first)) {
+  throw new RangeError(`Cannot run "${first}": choose from ${PARTS.join(", ")}`);
 }
 
-if ((!name || name === "render") && !await benchRender(args)) Deno.exitCode = 1;
-for (const [, bench] of others) {
-  console.log();
-  printComparisons(await bench());
+for (const part of isNamed ? [first] : PARTS) {
+  if (!isNamed) console.log(`\n## ${part}\n`);
+  const program = import.meta.resolve(`./${part}.ts`);
+  const options = Deno.args.slice(isNamed ? 1 : 0);
+  const args = ["run", "-A", "--v8-flags=--expose-gc", program, ...options];
+  const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
+  if (!success) Deno.exitCode = 1;
 }

@@ -4,11 +4,11 @@ import { fileURLToPath } from "node:url";
 import { Markdown } from "../../markdown.ts";
 import { Screen, Terminal, Transcript } from "../../mod.ts";
 import { CHUNK, documentOf, DOCUMENTS, SENTENCE, SIZE, timeAnswer } from "./answers.ts";
-import { type Comparison, median, microseconds, printComparisons } from "./measure.ts";
+import { type Comparison, median, microseconds, printComparisons, roundsOr } from "./measure.ts";
 
 /** The chunks that are timed, after a document has reached its size. */
 const TIMED = 200;
-const ROUNDS = 7;
+const ROUNDS = roundsOr(7);
 
 async function open(inline: boolean): Promise<{ screen: Screen; sent(): number }> {
   let sent = 0;

@@ -7,6 +7,15 @@ export function median(values: readonly number[]): number {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
+/** The number of rounds that `--rounds=N` asks for, or else the usual one. */
+export function roundsOr(usual: number): number {
+  const option = Deno.args.find((arg) => arg.startsWith("--rounds="));
+  if (option === undefined) return usual;
+  const rounds = Number(option.slice("--rounds=".length));
+  if (Number.isInteger(rounds) && rounds > 0) return rounds;
+  throw new RangeError(`Invalid ${option}: expected a whole number above 0`);
+}
+
 /** Returns a whole number from 0 up to, but not including, `limit`. */
 export type Random = (limit: number) => number;
 
@@ -37,7 +46,7 @@ export function printTable(header: readonly string[], rows: readonly (readonly s
 export async function microseconds(
   work: (call: number) => unknown,
   calls: number,
-  rounds = 7,
+  rounds: number = roundsOr(7),
 ): Promise<number> {
   const times: number[] = [];
   for (let round = 0; round <= rounds; round++) {

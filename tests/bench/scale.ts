@@ -1,7 +1,13 @@
 /** Large screens, long runs and many terminals. */
 
 import { defineStyle, palette, rgb, Screen, type Size, Terminal } from "../../mod.ts";
-import { type Comparison, memoryInUse, microseconds, seededRandom } from "./measure.ts";
+import {
+  type Comparison,
+  memoryInUse,
+  microseconds,
+  printComparisons,
+  seededRandom,
+} from "./measure.ts";
 
 const STYLES = Array.from({ length: 256 }, (_, index) => defineStyle({ fg: palette(index) }));
 const SIZES: Size[] = [{ width: 200, height: 50 }, { width: 1000, height: 100 }];
@@ -19,7 +25,8 @@ function fullFrame(size: Size): Promise<number> {
 }
 
 function hundredCells(size: Size): Promise<number> {
-  const screen = new Screen(Terminal.headless(size)), random = seededRandom(1);
+  const screen = new Screen(Terminal.headless(size));
+  const random = seededRandom(1);
   return microseconds(() => {
     for (let count = 0; count < 100; count++) {
       screen.print(random(size.width), random(size.height), "x", STYLES[random(256)]);
@@ -30,8 +37,8 @@ function hundredCells(size: Size): Promise<number> {
 
 /** Megabytes in use after 10,000 frames of new colours, clusters and links, and after 100,000. */
 async function longRun(): Promise<[number, number]> {
-  const screen = new Screen(Terminal.headless(SIZES[0], { capabilities: { colorDepth: 24 } })),
-    used: number[] = [];
+  const screen = new Screen(Terminal.headless(SIZES[0], { capabilities: { colorDepth: 24 } }));
+  const used: number[] = [];
   const emoji = (number: number): string => String.fromCodePoint(0x1f400 + (number & 63));
   for (let frame = 1; frame <= 100_000; frame++) {
     const style = {
@@ -100,3 +107,5 @@ export async function benchScale(): Promise<Comparison[]> {
     ["Memory of each of 1,000 terminals: allowed, used", "KB", 256, many[1], 1],
   ];
 }
+
+if (import.meta.main) printComparisons(await benchScale());

@@ -16,7 +16,7 @@ import {
   type Widget,
 } from "../../mod.ts";
 import { UTF8 } from "../../private/files/encoding.ts";
-import { type Comparison, microseconds } from "./measure.ts";
+import { type Comparison, microseconds, printComparisons } from "./measure.ts";
 
 const SIZE = { width: 100, height: 30 };
 const lines = (count: number): string[] =>
@@ -187,3 +187,5 @@ export async function benchSize(): Promise<Comparison[]> {
     ["A million progress updates: allowed, taken", "ms", 100, updates, 1],
   ];
 }
+
+if (import.meta.main) printComparisons(await benchSize());

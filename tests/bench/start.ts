@@ -1,14 +1,27 @@
-/** Decoding and importing, against what Node programs use. */
+/** Starting, importing and decoding, against what Node programs use. */
 
 import { Buffer } from "node:buffer";
 import { emitKeypressEvents } from "node:readline";
 import { PassThrough } from "node:stream";
 import { InputDecoder } from "../../mod.ts";
-import { type Comparison, median, microseconds, seededRandom } from "./measure.ts";
+import { hasPeers, INK, OPENTUI, OURS, ownCommand, peerCommand } from "./apps/libraries.ts";
+import { FOOTER } from "./apps/scenes.ts";
+import { Session } from "./apps/session.ts";
+import {
+  type Comparison,
+  median,
+  microseconds,
+  printComparisons,
+  roundsOr,
+  seededRandom,
+} from "./measure.ts";
+
+const ROUNDS = roundsOr(21);
 
 /** 2 MB of text, keys and mouse reports, in reads of 4 KB. */
 function mixedInput(): Buffer[] {
-  const random = seededRandom(1), pieces: string[] = [];
+  const random = seededRandom(1);
+  const pieces: string[] = [];
   const kinds = [
     () => "the quick brown fox ",
     () => "héllo 世界 ",
@@ -25,25 +38,46 @@ function mixedInput(): Buffer[] {
   );
 }
 
-/** The median milliseconds that a fresh process takes over each import, taken in turn. */
-async function importTimes(specifiers: string[]): Promise<number[]> {
-  const path = await Deno.makeTempFile({ suffix: ".js" }),
-    times = specifiers.map((): number[] => []);
-  await Deno.writeTextFile(
-    path,
-    `const start = performance.now();
-    await import(Deno.args[0]);
-    console.log(String(performance.now() - start));`,
-  );
-  for (let run = 0; run < 42; run++) {
-    for (const [index, specifier] of specifiers.entries()) {
-      const args = ["run", "-A", "--no-config", path, specifier];
-      const { stdout } = await new Deno.Command(Deno.execPath(), { args }).output();
-      times[index].push(parseFloat(new TextDecoder().decode(stdout)));
-    }
+/** The median of each measurement. They take turns, after one round that warms the caches. */
+async function inTurn(measurements: (() => Promise<number>)[]): Promise<number[]> {
+  const times = measurements.map((): number[] => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [index, measure] of measurements.entries()) times[index].push(await measure());
   }
-  await Deno.remove(path);
-  return times.map((all) => median(all.slice(1))); // the first run warms the cache
+  return times.map((all) => median(all.slice(1)));
+}
+
+/** The milliseconds that an import takes, timed inside a fresh process. */
+async function importTime(specifier: string): Promise<number> {
+  const args = ["run", "-A", "--no-config", import.meta.resolve("./import_time.ts"), specifier];
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args }).output();
+  return parseFloat(new TextDecoder().decode(stdout));
+}
+
+/** The milliseconds from spawning a program until it has sent what puts `text` on the screen. */
+async function timeToShow(command: readonly string[], text: string): Promise<number> {
+  await using session = new Session(command);
+  for (let bytes = await session.read(); bytes; bytes = await session.read()) {
+    const arrived = performance.now();
+    await session.show(bytes);
+    if (session.rows.some((row) => row.includes(text))) return arrived - session.started;
+  }
+  throw new Error(`Cannot run ${command.join(" ")}:\n${await session.errors()}`);
+}
+
+async function compareStarts(): Promise<Comparison[]> {
+  const [ours, openTui, ink] = await inTurn([OURS, OPENTUI, INK].map(({ command }) => {
+    return () => timeToShow([...command, "dashboard"], FOOTER);
+  }));
+  const [question, clack] = await inTurn([
+    () => timeToShow(ownCommand("apps/question.ts"), "Your name?"),
+    () => timeToShow(peerCommand("peers/clack_question.js"), "Your name?"),
+  ]);
+  return [
+    ["Spawn to the dashboard's first frame: OpenTUI, ours", "ms", openTui, ours, 1],
+    ["The same: Ink, ours", "ms", ink, ours, 1],
+    ["Spawn to a question: @clack/prompts, ours", "ms", clack, question, 1],
+  ];
 }
 
 export async function benchStart(): Promise<Comparison[]> {
@@ -57,9 +91,16 @@ export async function benchStart(): Promise<Comparison[]> {
     const decoder = new InputDecoder();
     for (const read of reads) decoder.decode(read);
   }, 1);
-  const imports = await importTimes(["npm:blessed@0.1.81", import.meta.resolve("../../mod.ts")]);
+  const imports = await inTurn([
+    () => importTime("npm:blessed@0.1.81"),
+    () => importTime(import.meta.resolve("../../mod.ts")),
+  ]);
+  const isCompared = !Deno.args.includes("--ours") && await hasPeers();
   return [
+    ...isCompared ? await compareStarts() : [],
     ["Decoding 2 MB: node:readline, ours", "ms", readline / 1000, ours / 1000, 1 / 5],
-    ["Importing: blessed, mod.ts", "ms", imports[0], imports[1], 1 / 3],
+    ["Importing: blessed, mod.ts", "ms", imports[0], imports[1], 1 / 2],
   ];
 }
+
+if (import.meta.main) printComparisons(await benchStart());

@@ -2,10 +2,10 @@
 
 import process from "node:process";
 import { Screen, Terminal, TextView, type TextViewOptions } from "../../mod.ts";
-import { type Comparison, printComparisons } from "./measure.ts";
+import { type Comparison, printComparisons, roundsOr } from "./measure.ts";
 
 const CALLS = 2000;
-const ROUNDS = 5;
+const ROUNDS = roundsOr(5);
 
 type Work = (view: TextView, screen: Screen, call: number) => void;
 

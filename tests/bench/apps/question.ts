@@ -1,0 +1,5 @@
+/** A script that asks one question. */
+
+import { readLine } from "../../../prompt.ts";
+
+console.log(await readLine("Your name? "));
