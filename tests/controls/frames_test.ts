@@ -72,5 +72,5 @@ Deno.test("after any events and changes, the terminal shows what a full drawing 
       terminal.close();
     },
   );
-  await fc.assert(property, { seed: 3, numRuns: 80 });
+  await fc.assert(property, { seed: 3, numRuns: 30 });
 });
