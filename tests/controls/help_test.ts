@@ -1,8 +1,9 @@
 // Key help and the command palette.
 
 import { assertEquals, assertRejects } from "@std/assert";
-import { KeyHelp, rows, showPalette, TextField } from "../../mod.ts";
+import { KeyHelp, rows, Screen, showPalette, TextField } from "../../mod.ts";
 import { app, keys, mouse } from "../support/app.ts";
+import { connect } from "../support/emulator.ts";
 
 function running(width, height, helpRows = 1) {
   const ran = [];
@@ -31,11 +32,17 @@ Deno.test("key help follows the focus", async () => {
   assertEquals(test.help(), "f3 rub  f2 hidden by the first field  f4 save  f9/f10 quit");
 });
 
-Deno.test("key help leaves out a binding whose condition is false", () => {
-  using test = running(70, 3);
-  test.screen.refresh();
-  test.state.canSave = false;
-  assertEquals(test.help(), "f2 rename  f9/f10 quit");
+Deno.test("key help leaves out a binding in the frame after its condition turns false", async () => {
+  const { terminal, emulator } = await connect({ width: 20, height: 1, fullscreen: true });
+  const screen = new Screen(terminal);
+  screen.add(new KeyHelp({ width: "100%" }));
+  let canSave = true;
+  screen.loop({ keys: { s: { run() {}, help: "save", when: () => canSave } } });
+  await emulator.see("s save");
+  canSave = false;
+  screen.refresh();
+  assertEquals(emulator.text.trim(), "");
+  terminal.close();
 });
 
 Deno.test("key help drops whole entries to fit", () => {
