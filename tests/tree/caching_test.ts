@@ -205,3 +205,30 @@ for (const inline of [undefined, "fit"]) {
     await fc.assert(property, { seed: 10, numRuns: Number(Deno.env.get("RUNS") ?? 120) });
   });
 }
+
+Deno.test("a subclass that overrides draw is drawn in every frame that is sent", async () => {
+  class Clock extends Panel {
+    time = "noon";
+    draw(content) {
+      content.print(0, 0, this.time);
+    }
+  }
+  await using link = await connect({ width: 9, height: 1 });
+  const screen = new Screen(link.terminal);
+  const clock = new Clock();
+  screen.add(rows([clock]));
+  screen.refresh();
+  clock.time = "one";
+  screen.refresh();
+  assertEquals(link.emulator.rows, ["one"]);
+});
+
+Deno.test("text that grows, even in place, moves what follows it", () => {
+  const words = ["a"];
+  const after = text("end");
+  using test = app(9, 9, rows([[rows([text(words)]), "fit"], after]));
+  test.screen.refresh();
+  words.push("\nb");
+  test.screen.refresh();
+  assertEquals(after.bounds.y, 2);
+});
