@@ -37,6 +37,8 @@ export {
   type LineOptions,
   readLine,
 } from "./private/prompt/line.ts";
+export { type InEditorOptions, readInEditor } from "./private/prompt/long_text.ts";
+export { type PathOptions, readPath } from "./private/prompt/path.ts";
 export {
   type NumberOptions,
   type PasswordOptions,
@@ -46,4 +48,11 @@ export {
   readYesNo,
   type YesNoOptions,
 } from "./private/prompt/questions.ts";
+export {
+  type ChoiceSource,
+  searchSelect,
+  type SearchSelectOptions,
+} from "./private/prompt/search.ts";
 export { multiSelect, select, type SelectOptions } from "./private/prompt/select.ts";
+export { Wizard, type WizardOptions } from "./private/prompt/wizard.ts";
+export type { StepOptions, WizardQuestions } from "./private/prompt/wizard_questions.ts";

@@ -1,6 +1,6 @@
 // The only door to the runtime. Nothing outside this file and ./platform/ names Deno or Node.
 
-export { runCommand } from "./platform/command.ts";
+export { runAttached, runCommand } from "./platform/command.ts";
 export { type ConsoleCall, type HeldCall, interceptConsole } from "./platform/console.ts";
 export {
   type Guard,
@@ -11,7 +11,7 @@ export {
   signalsDelivered,
   stop,
 } from "./platform/exits.ts";
-export type { FileInfo } from "./platform/files.ts";
+export type { DirectoryEntry, FileInfo } from "./platform/files.ts";
 export {
   canHideEcho,
   cpuTime,

@@ -91,11 +91,6 @@ export function keyEvent(name: string): KeyEvent {
   return makeKey(key === " " ? "space" : key, modifiers);
 }
 
-/** A user's key bindings under their canonical names. A misspelt name throws. */
-export function bindings<Action>(keys: Readonly<Record<string, Action>> = {}): Map<string, Action> {
-  return new Map(Object.entries(keys).map(([name, action]) => [keyEvent(name).name, action]));
-}
-
 /** Whether a key means Enter. Typed ahead of raw mode, Enter arrives as Ctrl+J. */
 export function isEnter(event: KeyEvent): boolean {
   return event.name === "enter" || event.name === "ctrl+j";

@@ -4,6 +4,9 @@ import { builtin, demand, deno } from "./runtime.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
 
+/** The stream on which a child that has the terminal prints. */
+type Attachment = "stdout" | "stderr";
+
 interface Child {
   readonly outputs: Chunks[];
   readonly status: Promise<number>;
@@ -21,6 +24,7 @@ interface NodeChild {
 
 /** How long an aborted command has to end before it is killed. */
 const KILL_DELAY_MS = 1000;
+const STDERR = 2;
 
 /**
  * Runs a program, never through a shell and with no input, and returns its exit status. `consume`
@@ -34,6 +38,29 @@ export async function runCommand(
   signal?.throwIfAborted();
   demand("run", program);
   const child = deno() ? spawnDeno(program, args) : spawnNode(program, args);
+  return await supervise(child, consume, signal);
+}
+
+/**
+ * Runs a program on this process's terminal, never through a shell, and returns its exit status.
+ * All that it prints goes to `output`.
+ */
+export async function runAttached(
+  [program, ...args]: readonly string[],
+  output: Attachment,
+  signal?: AbortSignal,
+): Promise<number> {
+  signal?.throwIfAborted();
+  demand("run", program);
+  const child = deno() ? spawnDeno(program, args, output) : spawnNode(program, args, output);
+  return await supervise(child, () => Promise.resolve(), signal);
+}
+
+async function supervise(
+  child: Child,
+  consume: (chunks: Chunks) => Promise<void>,
+  signal: AbortSignal | undefined,
+): Promise<number> {
   let killer: ReturnType<typeof setTimeout> | undefined;
   const abort = (): void => {
     child.abandon();
@@ -52,12 +79,19 @@ export async function runCommand(
   }
 }
 
-function spawnDeno(program: string, args: string[]): Child {
-  const child = new Deno.Command(program, { args, stdin: "null", stdout: "piped", stderr: "piped" })
-    .spawn();
+function denoStreams(attachment: Attachment | undefined): Deno.CommandOptions {
+  if (!attachment) return { stdin: "null", stdout: "piped", stderr: "piped" };
+  // Deno takes a descriptor, although its types do not say so.
+  const stdout = attachment === "stdout" ? "inherit" : STDERR as unknown as "inherit";
+  return { stdin: "inherit", stdout, stderr: "inherit" };
+}
+
+function spawnDeno(program: string, args: string[], attachment?: Attachment): Child {
+  const child = new Deno.Command(program, { args, ...denoStreams(attachment) }).spawn();
+  const pipes = attachment ? [] : [child.stdout, child.stderr];
   const reading = new AbortController();
   return {
-    outputs: [child.stdout, child.stderr].map((stream) =>
+    outputs: pipes.map((stream) =>
       stream.pipeThrough(new TransformStream<Uint8Array, Uint8Array>(), { signal: reading.signal })
     ),
     status: child.status.then(({ code }) => code),
@@ -70,20 +104,21 @@ function spawnDeno(program: string, args: string[]): Child {
   };
 }
 
-function spawnNode(program: string, args: string[]): Child {
+function spawnNode(program: string, args: string[], attachment?: Attachment): Child {
   type Spawn = (program: string, args: string[], options: object) => NodeChild;
-  const child = builtin<{ spawn: Spawn }>("child_process")
-    .spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
+  const attached = ["inherit", attachment === "stderr" ? STDERR : "inherit", "inherit"];
+  const stdio = attachment ? attached : ["ignore", "pipe", "pipe"];
+  const child = builtin<{ spawn: Spawn }>("child_process").spawn(program, args, { stdio });
+  const pipes = attachment ? [] : [child.stdout, child.stderr];
   return {
-    outputs: [child.stdout, child.stderr],
+    outputs: pipes,
     status: new Promise((resolve, reject) => {
       child.on("exit", (code: number | null) => resolve(code ?? 128));
       child.on("error", reject);
     }),
     kill: (signal) => child.kill(signal),
     abandon(): void {
-      child.stdout.destroy();
-      child.stderr.destroy();
+      for (const pipe of pipes) pipe.destroy();
     },
   };
 }

@@ -13,6 +13,11 @@ export interface FileInfo {
   isSymbolicLink(): boolean;
 }
 
+/** What `readdir` tells of a name. */
+export interface DirectoryEntry extends Pick<FileInfo, "isDirectory" | "isSymbolicLink"> {
+  readonly name: string;
+}
+
 /** An open file. */
 export interface FileHandle {
   writeFile(bytes: Uint8Array): Promise<void>;
@@ -27,6 +32,10 @@ export interface FileHandle {
 export interface FileSystem {
   open(path: string, flags: string, mode?: number): Promise<FileHandle>;
   readFile(path: string): Promise<Uint8Array>;
+  writeFile(path: string, text: string, options: { mode: number }): Promise<void>;
+  readdir(path: string, options: { withFileTypes: true }): Promise<DirectoryEntry[]>;
+  mkdtemp(prefix: string): Promise<string>;
+  rm(path: string, options: { recursive: boolean; force: boolean }): Promise<void>;
   stat(path: string): Promise<FileInfo>;
   lstat(path: string): Promise<FileInfo>;
   readlink(path: string): Promise<string>;

@@ -36,9 +36,7 @@ export class AnswerArea<T> extends PromptArea implements Control<T> {
 
   protected override respond(event: TerminalEvent): boolean {
     const { typing } = this.#prompt;
-    if (typing.takeKey) {
-      if (event.type !== "key") return false;
-      typing.takeKey(event);
+    if (event.type === "key" && typing.submitsOn?.(event)) {
       this.submit();
       return true;
     }

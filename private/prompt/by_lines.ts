@@ -35,12 +35,15 @@ export async function askByLines<T>(
   }
 
   for (;;) {
-    const advice = isPerson && prompt.advice?.(prompt.typing.value ?? "", source);
+    const first = prompt.typing.value;
+    const advice = isPerson && prompt.advice?.(first ?? "", source);
     if (advice) source.print(advice);
     const line = await source.read(spoken?.message ?? prompt.message, prompt, goBack);
     if (line === null) return null;
-    if (isPerson && line === BACK && !prompt.typing.secret) goBack?.();
-    prompt.draft.text = line;
+    // The text that the line starts with need not be erased first.
+    const meansBack = isPerson && (line === BACK || line === `${first ?? ""}${BACK}`);
+    prompt.draft.text = meansBack ? first : line;
+    if (meansBack) goBack?.();
     try {
       const value = await source.during(accept(line));
       if (spoken?.preface) confirm(source, prompt, value);

@@ -23,7 +23,7 @@ export interface ListSetup<T> {
   readonly rows: ChoiceRows<T>;
   readonly pageSize: number;
   readonly draft: Draft;
-  /** The wizard lists the keys, so the last row need not. */
+  /** A wizard has Shift+Tab, and lists the keys, so that the last row need not. */
   readonly isInWizard: boolean;
   readonly multiple?: boolean;
   /** The indices that are ticked, or the one that is current. */
@@ -67,7 +67,7 @@ export class ChoiceList<T> extends Widget<undefined> implements Control<Choice<T
       down: { run: down, help: "move" },
       "ctrl+p": up,
       "ctrl+n": down,
-      "shift+tab": up,
+      ...(!this.#setup.isInWizard && { "shift+tab": up }),
       tab: down,
       pageup: () => this.#current().move("pageup"),
       pagedown: () => this.#current().move("pagedown"),
@@ -94,8 +94,8 @@ export class ChoiceList<T> extends Widget<undefined> implements Control<Choice<T
   }
 
   /** What the choices are filtered by. */
-  protected get filter(): string {
-    return this.line.value;
+  get #filter(): string {
+    return this.isFiltering ? this.line.value : "";
   }
 
   /** Whether the choices that show are about to be replaced. */
@@ -106,8 +106,8 @@ export class ChoiceList<T> extends Widget<undefined> implements Control<Choice<T
   /** The model, which is filtered only when it is needed, so that a burst of keys costs one pass. */
   #current(): ListModel {
     const model = this.#model;
-    if (model.filter.text === this.filter) return model;
-    model.setFilter(this.filter);
+    if (model.filter.text === this.#filter) return model;
+    model.setFilter(this.#filter);
     model.move("first");
     return model;
   }
@@ -120,7 +120,7 @@ export class ChoiceList<T> extends Widget<undefined> implements Control<Choice<T
     if (length === 0) parts.push("no match");
     else if (length > shown) parts.push(this.#place());
     if (multiple && !isInWizard) parts.push("space: tick, ctrl+a: all, ctrl+r: invert");
-    else if (parts.length > 0 && this.isFiltering && this.filter === "") {
+    else if (parts.length > 0 && this.isFiltering && this.#filter === "") {
       parts.push("type to filter");
     }
     return span(parts.join("  "), this.theme.muted);

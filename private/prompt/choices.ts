@@ -17,7 +17,8 @@ export interface ChoiceGroup<T> {
   /** The heading, which cannot be chosen. */
   readonly group: StyledText;
   /** Each is a string that is its own value, or a {@linkcode Choice}. */
-  readonly choices: readonly ((T & string) | Choice<T>)[];
+  // The first half lets `T` be inferred from strings, and the second admits no other bare value.
+  readonly choices: readonly (T | Choice<T>)[] & readonly (string | Choice<unknown>)[];
 }
 
 /** What can be chosen from: strings that are their own values, choices, and groups of either. */
@@ -64,7 +65,7 @@ export class ChoiceRows<T> {
   #addGroup({ group, choices }: ChoiceGroup<T>): void {
     if (!Array.isArray(choices)) invalid(`choices of ${show(plainText(group))}`, choices, "a list");
     if (choices.length > 0) this.items.push({ label: group, heading: true });
-    for (const given of choices) {
+    for (const given of choices as readonly (string | Choice<T>)[]) {
       this.groups.set(this.items.length, group);
       this.#add(choiceOf<T>(given));
     }

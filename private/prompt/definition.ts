@@ -71,8 +71,8 @@ export interface Typing extends Omit<PromptAreaOptions, "message" | "keys"> {
   readonly ignoresEscape?: boolean;
   /** Whether this text needs no Enter. */
   isDecided?(text: string): boolean;
-  /** Takes the first key, which ends the line. */
-  takeKey?(key: KeyEvent): void;
+  /** Sees each key before the editor does, and says whether it ends the line. */
+  submitsOn?(key: KeyEvent): boolean;
 }
 
 /** What the user has entered, answer or not. A wizard asks again with it after going back. */

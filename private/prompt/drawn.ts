@@ -56,9 +56,14 @@ export class PromptScreen {
       screen.log([...prompt.message, ...spansOf(prompt.summary(value, theme, room))]);
       this.intake.giveBack();
     }
-    if (value === null) return null;
-    await prompt.accepted?.(value).catch((error) => screen.log(span(error.message, theme.error)));
+    if (value !== null) await this.accept(prompt, value);
     return value;
+  }
+
+  /** Tells a prompt that its answer stands, and reports what goes wrong with that. */
+  async accept<T>(prompt: Prompt<T>, value: T): Promise<void> {
+    const { screen, theme } = this;
+    await prompt.accepted?.(value).catch((error) => screen.log(span(error.message, theme.error)));
   }
 
   /** Shows a question until it has an answer that is accepted; `null` if it is cancelled. */

@@ -170,15 +170,16 @@ export async function pressAnyKey(
 ): Promise<KeyEvent | null> {
   let pressed = keyEvent("enter");
 
-  function takeKey(key: KeyEvent): void {
+  function submitsOn(key: KeyEvent): boolean {
     pressed = key;
+    return true;
   }
 
   return await ask({
     message: messageOf(message),
     options,
     draft: {},
-    typing: { secret: true, takeKey },
+    typing: { secret: true, mask: "", submitsOn },
     read: () => pressed,
     summary: () => "",
   });
