@@ -23,7 +23,7 @@ async function signatures(module: string): Promise<string[]> {
   const lines: string[] = [];
   // A block is a declaration, its documentation, then members each followed by their own.
   for (const block of (await doc(`${module}.ts`)).split(/^Defined in .*\n\n/m).slice(1)) {
-    const [head, ...rest] = block.split("\n");
+    const [head, ...rest] = block.replace(/^ *```[^]*?^ *```\n/gm, "").split("\n");
     const name = /^(?:abstract |async )?(?:class|interface|function|type|const) (\w+)/.exec(head)
       ?.[1];
     if (!name) continue;

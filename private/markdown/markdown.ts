@@ -6,7 +6,7 @@ import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { type Source, sources } from "../transcript/source.ts";
 import { cacheRows } from "../tree/caching.ts";
-import { hostOf, isStill } from "../tree/services.ts";
+import { hostOf, isStill, track } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { LIVE } from "../widgets/live.ts";
 import type { Layout, Paragraph } from "../widgets/reading/layout.ts";
@@ -26,6 +26,8 @@ export interface MarkdownOptions extends WidgetOptions<string> {
   follow?: boolean;
   /** Default `"right"`. */
   scrollBar?: ScrollBar;
+  /** Called at once with the whole text, when that changes. */
+  onChange?(text: string): unknown;
 }
 
 /** Layout may ask for a width with and without room for a scroll bar, and for a natural one. */
@@ -136,10 +138,12 @@ export class Markdown extends Widget<string, MarkdownOptions> {
     const text = changes.text === undefined ? undefined : checkText(changes.text);
     super.set(changes);
     if (text === undefined) return;
+    const isNew = text !== this.#text;
     this.#text = text;
     this.#source.restart();
     this.#source.document.append(text);
     this.#reader = this.#newReader();
+    if (isNew) track(this, this.options.onChange?.(text));
   }
 
   /**
@@ -155,6 +159,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
     this.#text += chunk;
     this.#source.document.append(chunk);
     this.redraw();
+    if (chunk !== "") track(this, this.options.onChange?.(this.#text));
   }
 
   /** Says that the text is complete. Syntax that is still unfinished then shows as it was written. */

@@ -234,6 +234,8 @@ export class Node {
   rowPrints: Fingerprint[] = [];
   /** Where its cursor is, in its content. */
   caret: Point | undefined = undefined;
+  /** The same, as named by a `draw` that returns nothing. */
+  placedCaret: Point | undefined = undefined;
   /** Where the user's attention is, if it has no cursor: its current row, say. */
   restingPoint: Point | undefined = undefined;
   /** On a root: whether the focus is to be scrolled into sight in the next frame. */

@@ -54,6 +54,11 @@ export function restCursor(widget: AnyWidget, cell: Point): void {
   nodeOf(widget).restingPoint = cell;
 }
 
+/** In a `draw` whose released signature returns nothing, says where the cursor is, if anywhere. */
+export function placeCursor(widget: AnyWidget, cell: Point | void): void {
+  nodeOf(widget).placedCaret = cell || undefined;
+}
+
 /** In `draw`: false if the content still holds the last frame, which only a cached class sees. */
 export function isFresh(widget: AnyWidget): boolean {
   return nodeOf(widget).isFresh;

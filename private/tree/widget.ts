@@ -93,7 +93,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
     checkFrameOptions(options);
     const behaviour: Behaviour = {
       fit: (limit) => this.fit(limit),
-      draw: (content) => this.draw(content),
+      draw: (content) => this.draw(content) || this.#node.placedCaret,
       handle: (event) => this.handle(event),
     };
     this.#node = new Node(this, behaviour, { ...options }, new KeyMap(options.keys));

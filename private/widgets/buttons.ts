@@ -63,7 +63,7 @@ export class ButtonRow {
   }
 }
 
-/** The buttons of a form or a dialog. Its owner moves `current` by keys; clicks call `onPress`. */
+/** The buttons of a form or a dialog. Its owner moves `current`; clicks call `onPress`. */
 export class ButtonBar extends Widget<number> {
   current = 0;
   readonly #labels: () => readonly StyledText[];
@@ -90,7 +90,6 @@ export class ButtonBar extends Widget<number> {
   protected override respond(event: TerminalEvent): boolean {
     const index = this.#row().clicked(event, this.contentSize);
     if (index < 0) return false;
-    this.current = index;
     this.#onPress(index);
     return true;
   }

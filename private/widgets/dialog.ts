@@ -7,6 +7,7 @@ import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
 import { composeOf, drawParts, passToParts } from "../tree/composite.ts";
 import type { FrameOptions } from "../tree/decoration.ts";
+import { track } from "../tree/services.ts";
 import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
 import { ButtonBar, ButtonRow } from "./buttons.ts";
 import { ScrollView } from "./scroll_view.ts";
@@ -20,6 +21,8 @@ export interface DialogOptions extends WidgetOptions<number> {
   buttons?: readonly StyledText[];
   /** The index of the button that starts as current. Default 0. */
   default?: number;
+  /** Called at once when another button becomes the current one. */
+  onChange?(current: number): unknown;
 }
 
 /** How dialogs look by default. */
@@ -76,7 +79,7 @@ function checkOptions(options: DialogOptions): void {
 export class Dialog extends Widget<number, DialogOptions> {
   readonly #message = new Message(() => this.options.text);
   readonly #view = new ScrollView({ content: this.#message, focusable: false });
-  readonly #bar = new ButtonBar(() => this.#buttons, () => this.submit());
+  readonly #bar = new ButtonBar(() => this.#buttons, (index) => this.#press(index));
 
   /** Makes a dialog. */
   constructor(options: DialogOptions) {
@@ -94,7 +97,18 @@ export class Dialog extends Widget<number, DialogOptions> {
     const last = Math.max(0, (changes.buttons ?? this.#buttons).length - 1);
     const wanted = within("default", changes.default ?? 0, 0, last);
     super.set(changes);
-    if (changes.default !== undefined || this.#bar.current > last) this.#bar.current = wanted;
+    if (changes.default !== undefined || this.#bar.current > last) this.#goTo(wanted);
+  }
+
+  #goTo(index: number): void {
+    if (index === this.#bar.current) return;
+    this.#bar.current = index;
+    track(this, this.options.onChange?.(index));
+  }
+
+  #press(index: number): void {
+    this.#goTo(index);
+    this.submit();
   }
 
   /** The current button's index. */
@@ -140,13 +154,12 @@ export class Dialog extends Widget<number, DialogOptions> {
     }
     const count = this.#buttons.length;
     if (event.name in STEPS && count > 1) {
-      this.#bar.current = (this.value + STEPS[event.name] + count) % count;
+      this.#goTo((this.value + STEPS[event.name] + count) % count);
       return true;
     }
     const pressed = this.#buttonFor(event);
     if (pressed < 0) return false;
-    this.#bar.current = pressed;
-    this.submit();
+    this.#press(pressed);
     return true;
   }
 

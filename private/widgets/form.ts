@@ -271,6 +271,7 @@ export class Form<const Fields extends readonly Field[]>
   }
 
   #press(index: number): void {
+    this.#bar.current = index;
     const { action = "submit" } = this.options.buttons![index];
     if (typeof action === "function") track(this, action());
     else this[action]();

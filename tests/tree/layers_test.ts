@@ -110,3 +110,15 @@ Deno.test("one widget can show on two screens", () => {
   using wide = app(4, 1, label);
   assertEquals([narrow.rows(), wide.rows()], [[" a"], ["   a"]]);
 });
+
+Deno.test("a dialog reports each change of its current button", () => {
+  const seen = [];
+  const dialog = new Dialog({
+    text: "",
+    buttons: ["A", "B", "C"],
+    onChange: (at) => seen.push(at),
+  });
+  dialog.handle(keys("right up c"));
+  dialog.set({ buttons: ["OK"] });
+  assertEquals(seen, [1, 2, 0]);
+});

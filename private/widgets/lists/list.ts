@@ -1,14 +1,14 @@
 // The scrolling list, for choosing one row or several.
 
 import { cells, clamp, invalid } from "../../common/arguments.ts";
-import type { Point, Size } from "../../common/geometry.ts";
+import type { Size } from "../../common/geometry.ts";
 import type { Window } from "../../grid/window.ts";
 import type { TerminalEvent } from "../../input/events.ts";
 import { keyEvent, keyName } from "../../input/keys.ts";
 import { type Alignment, indent } from "../../text/measure.ts";
 import { plainText, type StyledText } from "../../text/styled.ts";
 import { cacheRows } from "../../tree/caching.ts";
-import { restCursor, rowChanged, rowPrint } from "../../tree/services.ts";
+import { placeCursor, restCursor, rowChanged, rowPrint } from "../../tree/services.ts";
 import { nodeOf, Widget } from "../../tree/widget.ts";
 import { ButtonRow } from "../buttons.ts";
 import { SAMPLE } from "../viewport.ts";
@@ -234,9 +234,9 @@ export class List<Multiple extends boolean = false>
   }
 
   /** Draws the rows that show. */
-  protected draw(content: Window): Point | void {
+  protected draw(content: Window): void {
     const pane = this.#pane;
-    const caret = pane.draw(content);
+    placeCursor(this, pane.draw(content));
     const { button } = this.options;
     const y = content.height - 1;
     if (rowChanged(this, rowPrint(this, FOOTER).text(button).add(pane.isAside))) {
@@ -244,7 +244,6 @@ export class List<Multiple extends boolean = false>
       this.#buttonRow()?.draw(content, this.theme, this.focused && pane.isAside);
     }
     if (pane.isAside) restCursor(this, { x: content.width >> 1, y });
-    return caret;
   }
 }
 

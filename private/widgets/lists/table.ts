@@ -1,11 +1,12 @@
 // The table, generic over its rows.
 
 import { cells, invalid, within } from "../../common/arguments.ts";
-import type { Point, Size } from "../../common/geometry.ts";
+import type { Size } from "../../common/geometry.ts";
 import type { Window } from "../../grid/window.ts";
 import type { TerminalEvent } from "../../input/events.ts";
 import { plainText } from "../../text/styled.ts";
 import { cacheRows } from "../../tree/caching.ts";
+import { placeCursor } from "../../tree/services.ts";
 import { nodeOf, Widget } from "../../tree/widget.ts";
 import { SAMPLE } from "../viewport.ts";
 import { CellPainter, widestCells } from "./cell_painter.ts";
@@ -262,9 +263,9 @@ export class Table<Row, Multiple extends boolean = false>
   }
 
   /** Draws the header and the rows that show. */
-  protected draw(content: Window): Point | void {
+  protected draw(content: Window): void {
     this.#model();
-    return this.#pane.draw(content);
+    placeCursor(this, this.#pane.draw(content));
   }
 }
 
