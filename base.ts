@@ -52,10 +52,9 @@ export { EndOfInputError, NotATerminalError } from "./private/terminal/errors.ts
 export { type Point, type Rect, type Size } from "./private/common/geometry.ts";
 export { terminalSize } from "./private/terminal/size.ts";
 export type { NotifyOptions, TabProgressOptions } from "./private/terminal/desktop.ts";
+export type { NodeReadable, NodeWritable } from "./private/terminal/node_streams.ts";
 export type { ConfigureOptions, TerminalOptions } from "./private/terminal/options.ts";
 export type {
-  NodeStdin,
-  NodeStdout,
   Reader,
   TerminalInput,
   TerminalOutput,

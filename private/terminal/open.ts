@@ -10,14 +10,15 @@ import {
 } from "../platform.ts";
 import { NO_PROCESS, NotATerminalError } from "./errors.ts";
 import { Member } from "./member.ts";
+import type { NodeReadable } from "./node_streams.ts";
 import { type Settings, settingsOf, type TerminalOptions } from "./options.ts";
 import { type Destination, Output } from "./output.ts";
 import { Session } from "./session.ts";
 import { streamSource, type TerminalInput } from "./streams.ts";
 
-const sessions = new WeakMap<Keyboard | TerminalInput, Session<Member>>();
+const sessions = new WeakMap<Keyboard | TerminalInput | NodeReadable, Session<Member>>();
 
-function customSession(input: TerminalInput): Session<Member> {
+function customSession(input: TerminalInput | NodeReadable): Session<Member> {
   const fail = (error: unknown): void => session.fail(error);
   const session: Session<Member> = sessions.get(input) ?? new Session(streamSource(input, fail));
   sessions.set(input, session);
@@ -45,7 +46,7 @@ export function attachMember(
   output: Destination | undefined,
 ): Member {
   const isCustom = input !== undefined && input !== null && standardStream(input) !== "stdin";
-  const session = isCustom ? customSession(input as TerminalInput) : ownSession(settings.raw);
+  const session = isCustom ? customSession(input) : ownSession(settings.raw);
   if (settings.raw && !output && session.isOwn && !isTerminal("stdout")) {
     throw new NotATerminalError(
       "Cannot open the terminal: stdout is not a terminal (pass `output: Deno.stderr` to draw there)",

@@ -3,7 +3,8 @@
 import { invalid, within } from "../common/arguments.ts";
 import { checkSize, type Size } from "../common/geometry.ts";
 import { type Capabilities, checkOverrides } from "./capabilities.ts";
-import type { NodeStdin, NodeStdout, TerminalInput, TerminalOutput } from "./streams.ts";
+import type { NodeReadable, NodeWritable } from "./node_streams.ts";
+import type { TerminalInput, TerminalOutput } from "./streams.ts";
 
 /** Options of {@linkcode Terminal.open}. */
 export interface TerminalOptions {
@@ -35,9 +36,9 @@ export interface TerminalOptions {
   /** Milliseconds after which a lone ESC is the Escape key. Default 50. */
   escapeDelay?: number;
   /** Where keys come from. Default stdin. A custom stream counts as a terminal. */
-  input?: TerminalInput | NodeStdin;
+  input?: TerminalInput | NodeReadable;
   /** Where drawing goes. Default stdout. */
-  output?: TerminalOutput | NodeStdout;
+  output?: TerminalOutput | NodeWritable;
   /** The size, for custom streams. Default 80x24. Change it with `resize()`. */
   size?: Size;
   /** The terminal's type, in place of `TERM`, such as an SSH client sends. */

@@ -3,7 +3,8 @@
 import { sleep } from "../common/wait.ts";
 import { hasProcess, isTerminal, quit, standardStream, standardWriter } from "../platform.ts";
 import { NO_PROCESS, NotATerminalError } from "./errors.ts";
-import { isNodeStream, type NodeStdout, RETRY_MS, type TerminalOutput } from "./streams.ts";
+import { isNodeStream, nodeStreamWriter, type NodeWritable } from "./node_streams.ts";
+import { RETRY_MS, type TerminalOutput } from "./streams.ts";
 
 /** The most bytes that may wait for a slow stream. */
 const MAX_BACKLOG = 16 << 20;
@@ -11,7 +12,7 @@ const MAX_BACKLOG = 16 << 20;
 const BROKEN_PIPE = 141;
 
 /** A stream, or the name of a standard one. */
-export type Destination = TerminalOutput | NodeStdout | "stdout" | "stderr";
+export type Destination = TerminalOutput | NodeWritable | "stdout" | "stderr";
 
 const outputs = new WeakMap<object, Output>();
 const standard: { stdout?: Output; stderr?: Output } = {};
@@ -40,9 +41,6 @@ export class Output {
     this.isStandard = typeof to === "string";
     this.isTty = typeof to === "string" && isTerminal(to);
     this.#stream = typeof to === "string" ? { writeSync: standardWriter(to) } : to;
-    if (isNodeStream(this.#stream)) {
-      throw new TypeError("Invalid output: convert a Node stream with Writable.toWeb");
-    }
     if (!["getWriter", "write", "writeSync"].some((method) => method in this.#stream)) {
       throw new TypeError("Invalid output: expected a WritableStream, a Writer or a WriterSync");
     }
@@ -56,10 +54,12 @@ export class Output {
       standard[name] ??= new Output(name);
       return standard[name];
     }
-    const stream = destination as TerminalOutput;
+    const stream = destination as TerminalOutput | NodeWritable;
     const known = outputs.get(stream);
     if (known && !known.#broken) return known;
-    const output = new Output(stream);
+    const output = new Output(
+      isNodeStream(stream) ? nodeStreamWriter(stream as NodeWritable) : stream,
+    );
     outputs.set(stream, output);
     return output;
   }

@@ -2,6 +2,7 @@
 
 import { sleep } from "../common/wait.ts";
 import type { Source } from "../platform.ts";
+import { isNodeStream, type NodeReadable, nodeStreamSource } from "./node_streams.ts";
 
 /** The `Reader` of `@std/io`. */
 export interface Reader {
@@ -21,18 +22,6 @@ export interface WriterSync {
   writeSync(bytes: Uint8Array): number;
 }
 
-/** The type of Node's `process.stdin`. No other Node stream will do: use `Readable.toWeb`. */
-export interface NodeStdin {
-  /** Its descriptor. */
-  readonly fd: 0;
-}
-
-/** The type of Node's `process.stdout` and `process.stderr`. For others, use `Writable.toWeb`. */
-export interface NodeStdout {
-  /** Its descriptor. */
-  readonly fd: 1 | 2;
-}
-
 /** Where a terminal's input can come from. */
 export type TerminalInput = ReadableStream<Uint8Array> | Reader;
 
@@ -42,16 +31,16 @@ export type TerminalOutput = WritableStream<Uint8Array> | Writer | WriterSync;
 /** How long to wait before trying again a stream that moved no bytes. */
 export const RETRY_MS = 10;
 
-/** Whether this is one of Node's streams, whose `read` and `write` only look like `@std/io`'s. */
-export function isNodeStream(stream: object): boolean {
-  return "pipe" in stream && "on" in stream;
+/** A custom input as a source. It is neither cancelled nor closed: it stays its owner's. */
+export function streamSource(
+  stream: TerminalInput | NodeReadable,
+  onError: (error: unknown) => void,
+): Source {
+  if (isNodeStream(stream)) return nodeStreamSource(stream as NodeReadable, onError);
+  return pulledSource(stream, onError);
 }
 
-/** A custom input as a source. It is neither cancelled nor closed: it stays its owner's. */
-export function streamSource(input: TerminalInput, onError: (error: unknown) => void): Source {
-  if (isNodeStream(input)) {
-    throw new TypeError("Invalid input: convert a Node stream with Readable.toWeb");
-  }
+function pulledSource(input: TerminalInput, onError: (error: unknown) => void): Source {
   if (!("getReader" in input) && typeof input.read !== "function") {
     throw new TypeError("Invalid input: expected a ReadableStream or a Reader");
   }

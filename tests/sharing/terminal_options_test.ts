@@ -1,7 +1,6 @@
 // Changing an open terminal, and what it can ask of the desktop.
 
-import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { PassThrough } from "node:stream";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Terminal } from "../../mod.ts";
 import { connect, until } from "../support/emulator.ts";
 
@@ -62,13 +61,6 @@ Deno.test("term gives custom streams a type", async () => {
   await using link = await connect({ term: "dumb", fullscreen: true });
   assertEquals(link.terminal.capabilities.name, "dumb");
   assertEquals(link.emulator.output, "");
-});
-
-Deno.test("a Node stream is refused with the way to convert it", async () => {
-  const streams = { input: new ReadableStream(), output: new WritableStream() };
-  const open = (changes) => () => Terminal.open({ ...streams, ...changes });
-  await assertRejects(open({ input: new PassThrough() }), TypeError, "Readable.toWeb");
-  await assertRejects(open({ output: new PassThrough() }), TypeError, "Writable.toWeb");
 });
 
 for (
