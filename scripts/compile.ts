@@ -1,13 +1,13 @@
-// Makes dist/kilo, a single binary. Arguments, such as --target, go to `deno compile`.
+// Makes a single binary in dist/: of the demo or, given `kilo` first, of kilo. Other arguments,
+// such as --target, go to `deno compile`.
 
 import { outputIsNamed, runDeno } from "./tools.ts";
 
-const output = outputIsNamed() ? [] : ["--output", "dist/kilo"];
-await runDeno(
-  "compile",
-  "--allow-read",
-  "--allow-write",
-  ...output,
-  ...Deno.args,
-  "examples/kilo.ts",
-);
+const PERMISSIONS = { demo: [], kilo: ["--allow-read", "--allow-write"] };
+
+const [first, ...rest] = Deno.args;
+const isNamed = first === "demo" || first === "kilo";
+const name = isNamed ? first : "demo";
+const output = outputIsNamed() ? [] : ["--output", `dist/${name}`];
+const flags = isNamed ? rest : Deno.args;
+await runDeno("compile", ...PERMISSIONS[name], ...output, ...flags, `examples/${name}.ts`);

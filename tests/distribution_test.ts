@@ -1,6 +1,7 @@
 // Every way of using the library, from outside the checkout.
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { until } from "./support/emulator.ts";
@@ -257,15 +258,36 @@ for (const [name, find] of Object.entries(RUNTIMES)) {
 Deno.test("deno publish would accept it", () =>
   must([DENO, "publish", "--dry-run", "--allow-dirty"]).then(() => {}));
 
+/** With any Deno as its base, compiling embeds the modules, though the result does not run. */
+async function embed(files, ...args) {
+  const output = files.path("embedded");
+  const flags = ["--target", Deno.build.target, "--output", output];
+  await must([DENO, "task", "compile", ...args, ...flags], ROOT, { DENORT_BIN: DENO });
+  return Buffer.from(Deno.readFileSync(output));
+}
+
+async function tryDemo(command, files) {
+  await using pty = new Pty(command, { cwd: files.root });
+  for (const [shown, key] of [["Espresso", "3"], ["search with", "4"], ["Requests", "q"]]) {
+    await pty.see(shown);
+    pty.type(key);
+  }
+  await pty.restored();
+}
+
+ptyTest("the demo embeds with the opt-in modules, and its bundle runs", async () => {
+  using files = folder();
+  const binary = await embed(files);
+  for (const part of ["Painted by code", "class Markdown", "class Chart", "markdown-it"]) {
+    assert(binary.includes(part), part);
+  }
+  await must([DENO, "bundle", "--output", files.path("demo.js"), "examples/demo.ts"]);
+  await tryDemo(denoRun(files.path("demo.js")), files);
+});
+
 ptyTest("kilo's module graph embeds, and its bundle runs", async () => {
   using files = folder();
-  // With any Deno as its base, compiling embeds the modules, though the result does not run.
-  await must(
-    [DENO, "task", "compile", "--target", Deno.build.target, "--output", files.path("embedded")],
-    ROOT,
-    { DENORT_BIN: DENO },
-  );
-  assert(Deno.statSync(files.path("embedded")).size > Deno.statSync(DENO).size + 100_000);
+  assert((await embed(files, "kilo")).includes("kilo/editor.ts"));
   await must([DENO, "bundle", "--output", files.path("kilo.js"), "examples/kilo.ts"]);
   await tryKilo(denoRun("--allow-read", "--allow-write", files.path("kilo.js")), files);
 });
@@ -283,12 +305,20 @@ async function canCompile() {
   return (await piped(command, { env: Deno.env.toObject() })).code === 0;
 }
 
-Deno.test("kilo compiles to one binary that runs", {
-  ignore: !Deno.env.has("REQUIRE_COMPILE") && !await canCompile(),
-}, async () => {
+const compiles = Deno.env.has("REQUIRE_COMPILE") || await canCompile();
+
+Deno.test("the demo compiles to one binary that runs", { ignore: !compiles }, async () => {
+  using files = folder();
+  const binary = files.path(Deno.build.os === "windows" ? "demo.exe" : "demo");
+  await must([DENO, "task", "compile", "--output", binary]);
+  assertMatch((await piped([binary])).stdout, /ts-terminal[^]*Espresso/);
+  if (isLinux) await tryDemo([binary], files);
+});
+
+Deno.test("kilo compiles to one binary that runs", { ignore: !compiles }, async () => {
   using files = folder();
   const binary = files.path(Deno.build.os === "windows" ? "kilo.exe" : "kilo");
-  await must([DENO, "task", "compile", "--output", binary]);
+  await must([DENO, "task", "compile", "kilo", "--output", binary]);
   assertMatch((await piped([binary, files.root])).stderr, /is a directory/);
   if (isLinux) await tryKilo([binary], files);
 });

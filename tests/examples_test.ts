@@ -1,6 +1,6 @@
 // Every example but kilo, which has its own tests, on a real pty.
 
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Emulator, encode, until } from "./support/emulator.ts";
 import { folder } from "./support/folder.ts";
 import { denoRun, piped, Pty, ptyTest, quote, shell } from "./support/pty.ts";
@@ -102,18 +102,23 @@ ptyTest("progress", async () => {
   assertEquals([rows.length, rows[0], rows.at(-1)], [8, "✓ Resolved 3 packages", "✓ Linking  3/3"]);
 });
 
-ptyTest(
-  "demo",
-  () =>
-    play(example("demo"), [["Espresso", DOWN], ["Oolong", `\t${DOWN}\rAda\r`], [
-      "Order 1 × medium 乌龙 Oolong for Ada?",
-      "y",
-    ], [/order 1 ×/, "\x1b[27uq"]]),
-);
+ptyTest("demo shows every page with no permissions, and leaves nothing behind", async () => {
+  const pages = [["Espresso", "2"], ["drinks.ts", "3"], ["search with", "4"], ["Requests", "5"]];
+  assertEquals(await play(example("demo"), [...pages, ["Painted", "q"]]), []);
+});
 
 Deno.test("demo prints one plain frame into a pipe", async () => {
   const { code, stdout } = await piped(example("demo"));
-  assert(code === 0 && stdout.includes("Espresso") && !stdout.includes("\x1b"));
+  assert(code === 0 && !stdout.includes("\x1b"));
+  assertMatch(stdout, /^ *ts-terminal.*\n(.*\n){22} q quit.*\n$/);
+});
+
+Deno.test("demo needs no packages but those of markdown.ts", async () => {
+  async function packagesOf(path) {
+    const { stdout } = await piped([Deno.execPath(), "info", "--json", path]);
+    return Object.keys(JSON.parse(stdout).npmPackages).sort();
+  }
+  assertEquals(await packagesOf("examples/demo.ts"), await packagesOf("markdown.ts"));
 });
 
 ptyTest("pager: a file, a pipe and a command", async () => {

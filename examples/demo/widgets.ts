@@ -1,0 +1,138 @@
+// A café: a tree, a table, a form, progress bars, a dialog and a notice.
+
+import { Sparkline } from "../../graphics.ts";
+import {
+  type Color,
+  type Column,
+  columns,
+  Form,
+  ProgressBar,
+  rows,
+  showNotice,
+  span,
+  StatusLine,
+  Table,
+  Tree,
+  type TreeNode,
+  yesNoDialog,
+} from "../../mod.ts";
+import { CUPS_SOLD, type Drink, DRINKS } from "./drinks.ts";
+import { AMBER, GREEN, GREY, type Page, type Stage, VIOLET } from "./page.ts";
+
+/** Each node's value is the start of the kinds that it stands for. */
+function branch(label: string, kinds: string[]): TreeNode<string> {
+  const children = kinds.map((kind) => ({ label: kind, value: `${label}/${kind}` }));
+  return { label, value: label, open: true, children };
+}
+
+const MENU = [
+  { label: "Everything", value: "" },
+  branch("Hot", ["Coffee", "Tea"]),
+  branch("Cold", ["Coffee", "Tea", "Soft"]),
+];
+
+const NATIVE_NAME: Column<Drink> = {
+  title: "At home",
+  width: "*",
+  cell: ({ native, origin }) => [native, span(`  ${origin}`, { fg: GREY })],
+};
+const ORIGIN: Column<Drink> = { title: "Origin", width: "*", cell: ({ origin }) => origin };
+
+function stockBar(label: string, value: number, fg: Color, unicode: boolean): ProgressBar {
+  const lines = unicode ? { filled: "━", empty: "─" } : {};
+  return new ProgressBar({ label, value, total: 100, theme: { accent: { fg }, ...lines } });
+}
+
+export function widgetsPage({ screen, unicode, leave }: Stage): Page {
+  const [full, empty] = unicode ? "●·" : "*.";
+  const menu = new Tree({
+    title: "Menu",
+    nodes: MENU,
+    onChange: (kind = "") => drinks.set({ rows: DRINKS.filter((it) => it.kind.startsWith(kind)) }),
+    onSubmit: () => screen.focus = drinks,
+    onCancel: leave,
+  });
+  const drinks = new Table<Drink>({
+    title: "Drinks",
+    rows: DRINKS,
+    keys: { s: { run: "s", help: "sort" }, enter: { run: "enter", help: "order" } },
+    columns: [
+      { title: "Name", cell: ({ name }) => name, width: "25%" },
+      unicode ? NATIVE_NAME : ORIGIN,
+      {
+        title: "Strength",
+        cell: ({ strength }) => [
+          span(full.repeat(strength), { fg: AMBER }),
+          span(empty.repeat(5 - strength), { fg: GREY }),
+        ],
+        compare: (a, b) => a.strength - b.strength,
+      },
+      { title: "Price", cell: ({ price }) => price.toFixed(2), align: "right" },
+    ],
+    onSubmit: () => screen.focus = form,
+    onCancel: leave,
+  });
+  const form = new Form({
+    title: "Order",
+    fields: [
+      { name: "name", label: "Name", placeholder: "who is it for?", required: true },
+      {
+        name: "cups",
+        label: "Cups",
+        type: "number",
+        value: 1,
+        integer: true,
+        min: 1,
+        max: 9,
+        required: true,
+      },
+      { name: "size", label: "Size", type: "choice", choices: ["small", "large"] },
+      { name: "note", label: "Note", placeholder: "anything else?" },
+      { name: "away", label: "To go", type: "checkbox", value: true },
+    ],
+    buttons: [{ label: "Place order" }],
+    onSubmit: ({ name, cups, size }) => order(name, cups!, size),
+    onCancel: leave,
+  });
+
+  const total = new StatusLine({ text: span("Cups sold", { fg: GREY }), background: {} });
+  const sales = new Sparkline({ values: CUPS_SOLD, min: 0, color: VIOLET });
+  const beans = stockBar("Beans", 72, AMBER, unicode);
+  const milk = stockBar("Milk", 45, GREEN, unicode);
+  const today = rows([[total, 1], sales, [beans, 1], [milk, 1]], {
+    title: "Today",
+    border: true,
+    padding: 1,
+  });
+
+  function showTotal(): void {
+    const sold = sales.value.reduce((sum, cups) => sum + cups, 0);
+    total.set({ right: span(`${sold}`, { bold: true }) });
+  }
+
+  async function order(name: string, cups: number, size: string): Promise<void> {
+    const what = `${cups} ${size} ${drinks.rows[drinks.current].name} for ${name}`;
+    if (!await yesNoDialog(screen, `Order ${what}?`, { title: "Confirm" })) return;
+    sales.push(cups);
+    for (const stock of [beans, milk]) stock.set({ value: Math.max(0, stock.value - 2 * cups) });
+    showTotal();
+    showNotice(screen, `Ordered ${what}`, { kind: "success" });
+    screen.focus = drinks;
+  }
+
+  const lower = columns([form, today]);
+  showTotal();
+  return {
+    label: "Widgets",
+    content: rows([columns([[menu, { size: "25%", min: 18 }], drinks]), [
+      lower,
+      { size: "38%", min: 9 },
+    ]]),
+    isTyping: () => form.focused,
+    resize({ width, height }) {
+      lower.set({ hidden: height < 18 });
+      menu.set({ hidden: width < 72 });
+      today.set({ hidden: width < 60 });
+    },
+  };
+}
