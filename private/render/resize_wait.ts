@@ -61,6 +61,7 @@ export class ResizeWait {
 
   /** No callback is wanted any more. */
   cancel(): void {
+    if (this.#timer === undefined) return; // the first use of a timer is slow in Deno
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }

@@ -103,6 +103,7 @@ export class Loop {
 
   /** Calls off the frame that `redraw` asked for. */
   #cancelFrame(): void {
+    if (this.#timer === undefined) return; // the first use of a timer is slow in Deno
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }

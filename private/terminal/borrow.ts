@@ -4,7 +4,7 @@ import { environment, hasProcess, isTerminal } from "../platform.ts";
 import { fromEnvironment } from "./capabilities.ts";
 import { NO_PROCESS, NotATerminalError } from "./errors.ts";
 import type { Member } from "./member.ts";
-import { attachMember, nestedSettings, nestMember } from "./open.ts";
+import { attachMember, drawBeforeReading, nestedSettings, nestMember } from "./open.ts";
 import { settingsOf, type TerminalOptions } from "./options.ts";
 import { memberOf, type Terminal, wrapMember } from "./terminal.ts";
 
@@ -49,6 +49,7 @@ export async function withPromptTerminal<T>(
   const plain = options.isPlain && { capabilities: { sequences: false } };
   const wanted = { signalKeys, keyboard, captureConsole, ...plain };
   const outer = terminal && memberOf(terminal);
+  if (!outer && !options.isPlain) drawBeforeReading();
   const member = outer
     ? nestMember(outer, nestedSettings(outer, wanted), true)
     : attachOwn({ capabilities: { sequences: canDraw() }, ...wanted });

@@ -74,7 +74,7 @@ export class Inbox {
   timeSilence(reading: boolean): void {
     const parser = this.#parser;
     if (!reading) {
-      clearTimeout(this.#timer);
+      if (this.#timer !== undefined) clearTimeout(this.#timer); // see `Session.delayReading`
       this.#timer = undefined;
     } else if (parser.pasting) {
       this.#afterSilence(PASTE_SILENCE_MS, () => parser.end());

@@ -39,6 +39,11 @@ function ownSession(raw: boolean): Session<Member> {
   return session;
 }
 
+/** Has the process's own terminal drawn on before it is read from, if it is about to be opened. */
+export function drawBeforeReading(): void {
+  ownSession(true).delayReading();
+}
+
 /** A member that has joined its session, and has yet to be started. */
 export function attachMember(
   settings: Settings,

@@ -66,6 +66,8 @@ export class Session<Member extends SessionMember<Member>> {
   /** Whether the input is raw only so that `#discipline` can cook it. */
   #editsLines = false;
   #reading = false;
+  /** Set while reading is put off, with the member whose probe is put off too. */
+  #delay: { prober?: Member } | undefined;
   /** How many prompts have closed and are waiting for the typing to pause. */
   #lingering = 0;
   #probing: Promise<unknown> | undefined;
@@ -196,6 +198,24 @@ export class Session<Member extends SessionMember<Member>> {
     }
   }
 
+  /**
+   * Has the first member read and probe only once it waits for a key, and so after its first frame:
+   * Deno takes longer to start a stream and a timer than all the rest takes. Keys wait unseen.
+   */
+  delayReading(): void {
+    if (!this.#probing && this.members.length === 0) this.#delay = {};
+  }
+
+  #endDelay(): void {
+    const prober = this.#delay?.prober;
+    this.#delay = undefined;
+    if (!prober) return;
+    // What it finds is applied as on a slow line.
+    queueMicrotask(() => {
+      if (this.active.includes(prober)) this.probe(prober);
+    });
+  }
+
   /** Brings the input mode, the reading and the guard in line with who wants what. */
   update(): void {
     const { inbox } = this;
@@ -210,7 +230,8 @@ export class Session<Member extends SessionMember<Member>> {
 
     // Raw input is read all the time, so that a poll finds it; cooked input only when asked for.
     const isWanted = settings?.raw === true || staysRaw || wantsMore;
-    const reading = isWanted && !inbox.ended && !inbox.full;
+    if (isWaitedFor || this.queries.due || this.members.length === 0) this.#endDelay();
+    const reading = isWanted && !inbox.ended && !inbox.full && !this.#delay;
     if (!reading && this.#reading) this.#source?.stop();
     const starts = reading && !this.#reading;
     this.#reading = reading;
@@ -290,6 +311,10 @@ export class Session<Member extends SessionMember<Member>> {
   /** Asks the terminal what it can do, once, and waits a moment for the answers. */
   async probe(member: Member): Promise<void> {
     if (this.inbox.ended) return;
+    if (this.#delay && member === this.members[0]) {
+      this.#delay.prober = member;
+      return;
+    }
     if (!this.#probing) {
       const finished = this.findings.run(
         (questions) => this.#ask(member, questions, PROBE_END),
