@@ -1,6 +1,6 @@
 /**
- * The line editor, questions, and progress. Each works with no set-up, and reads lines when stdin
- * is a pipe. `null` means cancelled, or the end of input.
+ * The line editor, questions, wizards and progress. Each works with no set-up, and reads lines when
+ * stdin is a pipe. `null` means cancelled, or the end of input.
  *
  * ```ts no-run
  * import { readLine, readYesNo, select } from "./prompt.ts";
@@ -12,6 +12,8 @@
  *
  * @module
  */
+
+import "./private/prompt/preload.ts";
 
 export type { EditCommand, EditMotion } from "./private/editor/commands.ts";
 export type { Keymap } from "./private/editor/keymap.ts";

@@ -99,6 +99,7 @@ async function write(task: string, files: File[]): Promise<void> {
   }
 }
 
+console.log();
 await Deno.mkdir(folder, { recursive: true });
 await Promise.all(Object.entries(tasks).map(([task, files]) => write(task, files)));
 
@@ -115,4 +116,4 @@ const summary = new Table({
     { title: "Lines", cell: ({ text }) => `${text.split("\n").length - 1}`, align: "right" },
   ],
 });
-console.log(renderText(summary));
+console.log(`\n${renderText(summary)}`);

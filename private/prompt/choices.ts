@@ -24,6 +24,14 @@ export interface ChoiceGroup<T> {
 /** What can be chosen from: strings that are their own values, choices, and groups of either. */
 export type Choices<T> = readonly ((T & string) | Choice<T> | ChoiceGroup<T>)[];
 
+/** The index for each way to name a choice. */
+interface Names {
+  readonly exact: Map<string, number>;
+  /** In one letter case. */
+  readonly loose: Map<string, number>;
+}
+
+const AMBIGUOUS = -1;
 /** The most choices that are listed at once where nothing is drawn. */
 const MAX_LISTED = 100;
 /** The most that an error names. */
@@ -47,7 +55,7 @@ export class ChoiceRows<T> {
   readonly indices: number[] = [];
   /** The heading of each choice that is in a group, by index. */
   readonly groups: Map<number, StyledText> = new Map();
-  #spellings: string[] | undefined;
+  #names: Names | undefined;
 
   constructor(choices: Choices<T>) {
     if (!Array.isArray(choices)) invalid("choices", choices, "a list");
@@ -94,21 +102,26 @@ export class ChoiceRows<T> {
     return this.where(({ label, value }) => values.has(value) || labels.has(plainText(label)));
   }
 
+  #indexNames(): Names {
+    const names: Names = { exact: new Map(), loose: new Map() };
+    const addLoose = (name: string, index: number): unknown =>
+      names.loose.set(foldCase(name), names.loose.has(foldCase(name)) ? AMBIGUOUS : index);
+    for (const index of this.indices) {
+      const label = spelling(this.at(index).label);
+      const group = this.groups.get(index);
+      const earlier = names.exact.get(label);
+      if (earlier === undefined || this.at(earlier).disabled) names.exact.set(label, index);
+      addLoose(label, index);
+      if (group !== undefined) addLoose(`${spelling(group)}/${label}`, index);
+    }
+    return names;
+  }
+
   /** The exact label, the only one that differs in letter case, or `group/label`; else -1. */
   #byLabel(text: string): number {
-    const { indices } = this;
-    this.#spellings ??= indices.map((index) => spelling(this.at(index).label));
-    const labels = this.#spellings;
+    this.#names ??= this.#indexNames();
     const wanted = spelling(text);
-    const exact = indices.filter((_, rank) => labels[rank] === wanted);
-    if (exact.length > 0) return exact.find((index) => !this.at(index).disabled) ?? exact[0];
-    const folded = foldCase(wanted);
-    const loose = indices.filter((index, rank) => {
-      const group = this.groups.get(index);
-      const label = foldCase(labels[rank]);
-      return label === folded || (group && `${foldCase(spelling(group))}/${label}` === folded);
-    });
-    return loose.length === 1 ? loose[0] : -1;
+    return this.#names.exact.get(wanted) ?? this.#names.loose.get(foldCase(wanted)) ?? -1;
   }
 
   /** The index that a text names, or -1. A label wins over a number. */

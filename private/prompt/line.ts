@@ -106,7 +106,7 @@ export function linePrompt(
     draft,
     typing: {
       ...typingOf(options, draft.text ?? options.value),
-      placeholder: options.placeholder ?? options.default,
+      placeholder: options.placeholder ?? options.default?.toString(),
       multiline: true,
       ignoresEscape: escape === "ignore",
       continuation,
