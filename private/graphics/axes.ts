@@ -44,7 +44,10 @@ export function axisLines(unicode: boolean): AxisLines {
   return unicode ? LINES : ASCII_LINES;
 }
 
-/** Draws the axis of values in the window's last column, with its labels before it. */
+/**
+ * Draws the axis of values in the window's last column, with its labels before it. The window may
+ * include the row of the bottom axis, which is drawn afterwards.
+ */
 export function drawValueAxis(
   window: Window,
   ticks: readonly Tick[],

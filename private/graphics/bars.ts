@@ -3,6 +3,7 @@
 import { clamp } from "../common/arguments.ts";
 import type { Ink } from "./dots.ts";
 import type { Plot, PlotArea, Trace } from "./plot.ts";
+import { baseOf, SLACK, wholeRows } from "./row_scale.ts";
 import { fractionIn } from "./scale.ts";
 import { extentOfPart } from "./values.ts";
 
@@ -27,7 +28,11 @@ export function barSymbol(series: number, unicode: boolean): string {
   return fills[series % fills.length];
 }
 
-/** Bars from zero, in groups of one for each series. Slots share a group if there are too many. */
+/**
+ * Bars from zero, in groups of one for each series. Slots share a group if there are too many. Zero
+ * has a row of its own between the bars that rise and those that hang, so that ticks are evenly
+ * spaced and a bar ends in its value's row.
+ */
 export class BarPlot implements Plot {
   readonly #area: PlotArea;
   readonly #groups: number;
@@ -36,13 +41,16 @@ export class BarPlot implements Plot {
   readonly #barWidth: number;
   /** How many rows are below zero. Bars start at the edge of a cell. */
   readonly #rowsBelow: number;
+  /** How many rows are above it. */
+  readonly #rowsAbove: number;
   /** The eighths of a row that the whole range takes. */
   readonly #eighths: number;
   /** Where zero is in the range, or the end that is nearest to it. */
   readonly #base: number;
 
-  constructor(area: PlotArea) {
-    const { window: { width, height }, range, slots } = area;
+  /** `room` is the rows for bars: all of the window's, or one fewer to leave the row for zero. */
+  constructor(area: PlotArea, room: number) {
+    const { window: { width }, range, slots } = area;
     const seriesCount = Math.max(1, area.seriesCount);
     this.#area = area;
     this.#groups = clamp(Math.floor(width / seriesCount), 1, slots);
@@ -53,26 +61,34 @@ export class BarPlot implements Plot {
     const gap = Math.max(1, Math.floor(this.#pitch / 5));
     this.#barWidth = isSpaced ? Math.max(1, Math.floor((this.#pitch - gap) / seriesCount)) : 0;
 
-    const base = clamp(fractionIn(range, 0), 0, 1);
-    const hasBothSigns = base > 0 && base < 1 && height > 1;
-    const below = Math.round(base * height);
+    const base = baseOf(range);
+    const mostBelow = base < 1 ? room - 1 : room;
     this.#base = base;
-    this.#rowsBelow = hasBothSigns ? clamp(below, 1, height - 1) : below;
-    const scales = [this.#rowsBelow / base, (height - this.#rowsBelow) / (1 - base)];
+    this.#rowsBelow = base === 1 ? room : clamp(wholeRows(range.rows * base), 0, mostBelow);
+    if (base > 0) this.#rowsBelow = Math.max(this.#rowsBelow, Math.min(1, mostBelow));
+    this.#rowsAbove = room - this.#rowsBelow;
+    const scales = [range.rows, this.#rowsBelow / base, this.#rowsAbove / (1 - base)];
     this.#eighths = 8 * Math.min(...scales.filter((scale) => scale > 0));
+  }
+
+  /** The row that bars start from, which is the one under the window if none is left for it. */
+  get baseRow(): number {
+    const { height } = this.#area.window;
+    return this.#rowsAbove + this.#rowsBelow < height ? this.#rowsAbove : height;
   }
 
   /** The length of a value's bar, in eighths of a row; negative if it hangs down. */
   #lengthOf(value: number): number {
     const length = (clamp(fractionIn(this.#area.range, value), 0, 1) - this.#base) * this.#eighths;
-    return Math.sign(length) * Math.max(1, Math.round(Math.abs(length)));
+    return Math.sign(length) * Math.max(1, Math.round(Math.abs(length) + SLACK));
   }
 
   rowOf(value: number): number {
-    const { height } = this.#area.window;
     const length = this.#lengthOf(value);
-    const rowsUp = length > 0 ? Math.ceil(length / 8) - 1 : Math.floor(length / 8);
-    return clamp(height - 1 - this.#rowsBelow - rowsUp, 0, height - 1);
+    if (length === 0) return this.baseRow;
+    const rows = Math.ceil(Math.abs(length) / 8);
+    if (length > 0) return this.#rowsAbove - rows;
+    return this.#area.window.height - this.#rowsBelow + rows - 1;
   }
 
   columnOf(slot: number): number {
@@ -114,7 +130,7 @@ export class BarPlot implements Plot {
     const hanging = unicode ? HANGING_EIGHTHS : ASCII_HANGING_EIGHTHS;
     const tips = rises ? rising : hanging;
     const body = character.repeat(width);
-    let y = window.height - this.#rowsBelow - (rises ? 1 : 0);
+    let y = rises ? this.#rowsAbove - 1 : window.height - this.#rowsBelow;
     for (let rest = Math.abs(length); rest > 0; rest -= 8) {
       window.print(x, y, rest >= 8 ? body : tips[rest].repeat(width), style);
       y += rises ? -1 : 1;

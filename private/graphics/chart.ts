@@ -1,11 +1,13 @@
 // The chart: its options, and the division of its area among the legend, the axes and the plot.
 
 import { type Color, colorCode } from "../ansi/color.ts";
-import { clamp, invalid } from "../common/arguments.ts";
+import { invalid } from "../common/arguments.ts";
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { textWidth, truncate, widest } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
+import { cacheDrawing } from "../tree/caching.ts";
+import type { Fingerprint } from "../tree/fingerprint.ts";
 import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { axisLines, drawBottomAxis, drawValueAxis, legendLines, type Tick } from "./axes.ts";
@@ -14,6 +16,7 @@ import { PLOT_HEIGHT } from "./canvas.ts";
 import { checkMarker, inkOf, type Marker } from "./dots.ts";
 import { LinePlot, lineSymbol } from "./lines.ts";
 import { type Plot, SERIES_COLORS, type Trace } from "./plot.ts";
+import { rowScaleFor } from "./row_scale.ts";
 import {
   checkEnds,
   checkRange,
@@ -21,7 +24,6 @@ import {
   fractionIn,
   type Range,
   rangeFor,
-  type Scale,
   scaleFor,
 } from "./scale.ts";
 import {
@@ -29,6 +31,7 @@ import {
   checkValue,
   checkValues,
   extent,
+  isPresent,
   RollingValues,
   union,
   type Values,
@@ -74,6 +77,10 @@ const SMALLEST_PLOT: Size = { width: 4, height: 3 };
 const TICK_GAP = 6;
 /** A name on the bottom axis is cut no shorter than this; then some are left out. */
 const SHORTEST_NAME = 5;
+/** In a plot of fewer rows, bars need them all, and zero has none. */
+const LEAST_ROWS_WITH_ZERO = 3;
+/** Looking through more values than this for a change would save too little of drawing them. */
+const MAX_WATCHED = 10_000;
 
 function checkSeries(series: readonly Series[]): void {
   if (!Array.isArray(series)) invalid("series", series, "an array of { label, values }");
@@ -100,6 +107,23 @@ function checked(options: ChartOptions): ChartOptions {
   return options;
 }
 
+function watchValues(values: Values, print: Fingerprint): void {
+  if (values.length > MAX_WATCHED) {
+    print.add({}); // a new object always counts as a change
+    return;
+  }
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    print.add(isPresent(value) ? value : null);
+  }
+}
+
+/** The rows of a plot that are left for bars. Where none hangs, the bottom axis stands for zero. */
+function roomForBars(range: Range, height: number, hasBottomAxis: boolean): number {
+  const standsOnAxis = hasBottomAxis && range.min >= 0;
+  return standsOnAxis || height < LEAST_ROWS_WITH_ZERO ? height : height - 1;
+}
+
 /**
  * Lines or bars, with axes and a legend. Each series has a symbol as well as a colour. It takes no
  * focus.
@@ -117,6 +141,12 @@ function checked(options: ChartOptions): ChartOptions {
  */
 export class Chart extends Widget<number[][], ChartOptions> {
   #values: RollingValues[] = [];
+  /** The values on the axis, as last drawn. */
+  #ticks: readonly number[] = [];
+
+  static {
+    cacheDrawing<Chart>(this, (chart, print) => chart.#watch(print));
+  }
 
   /** Makes a chart. */
   constructor(options: ChartOptions) {
@@ -157,6 +187,18 @@ export class Chart extends Widget<number[][], ChartOptions> {
     return this.#values;
   }
 
+  /** Adds all that the program can change without telling the chart. */
+  #watch(print: Fingerprint): void {
+    const { series, labels = [], xRange, format, capacity } = this.options;
+    print.add(xRange?.min).add(xRange?.max).text(labels as StyledText);
+    for (const tick of this.#ticks) print.add(format?.(tick));
+    this.#series().forEach((rolling, index) => {
+      const { label, color } = series[index];
+      print.add(rolling).text(label).add(color === undefined ? undefined : colorCode(color));
+      if (rolling.isShared) watchValues(rolling.latest(capacity), print);
+    });
+  }
+
   /** All of the width, and fifteen rows. */
   protected override fit(limit: Size): Size {
     return { width: limit.width, height: PLOT_HEIGHT };
@@ -178,22 +220,28 @@ export class Chart extends Widget<number[][], ChartOptions> {
     const hasBottomAxis = body.height - AXIS_ROWS >= SMALLEST_PLOT.height;
     const height = hasBottomAxis ? body.height - AXIS_ROWS : body.height;
 
-    const range = this.#scale(traces, height);
+    const data = this.#range(traces);
+    const room = kind === "bar" ? roomForBars(data, height, hasBottomAxis) : height - 1;
+    const range = rowScaleFor(data, this.options, room, kind === "bar");
+    this.#ticks = range.ticks;
     const texts = range.ticks.map((tick) => String(format(tick)));
     const axisWidth = widest(texts) + 2;
     const left = height > 1 && body.width - axisWidth >= SMALLEST_PLOT.width ? axisWidth : 0;
     const window = body.view({ x: left, height });
     const area = { window, range, slots, unicode, seriesCount: traces.length };
-    const plot = kind === "bar" ? new BarPlot(area) : new LinePlot(area, marker);
+    const plot = kind === "bar" ? new BarPlot(area, room) : new LinePlot(area, marker);
     plot.draw(traces);
 
     const lines = axisLines(unicode);
+    if (plot instanceof BarPlot) {
+      window.print(0, plot.baseRow, lines.horizontal.repeat(window.width), theme.muted);
+    }
     if (left > 0) {
       const ticks = range.ticks.map((tick, index) => ({
         at: plot.rowOf(tick),
         text: texts[index],
       }));
-      drawValueAxis(body.view({ width: left, height }), ticks, lines, theme);
+      drawValueAxis(body.view({ width: left, height: height + 1 }), ticks, lines, theme);
     }
     if (hasBottomAxis) {
       const ticks = this.options.labels
@@ -216,15 +264,12 @@ export class Chart extends Widget<number[][], ChartOptions> {
     });
   }
 
-  #scale(traces: readonly Trace[], height: number): Scale {
+  #range(traces: readonly Trace[]): Range {
     const { min, max, kind } = this.options;
     const isFixed = min !== undefined && max !== undefined;
     const extents = isFixed ? [] : traces.map(({ values }) => extent(values));
     if (kind === "bar") extents.push({ min: 0, max: 0 });
-    const range = rangeFor(union(extents), this.options);
-    // Ticks are two rows apart, and further in a tall plot; in a very low one, each row may have one.
-    const intervals = clamp(height >> 1, Math.min(3, height - 1), Math.max(10, height >> 2));
-    return scaleFor(range, this.options, intervals);
+    return rangeFor(union(extents), this.options);
   }
 
   /** Every name, or every second one, and so on: as many as have room. */

@@ -1,8 +1,10 @@
 // The plot of a line chart.
 
 import { clamp } from "../common/arguments.ts";
-import { Dots, type Marker } from "./dots.ts";
+import type { Window } from "../grid/window.ts";
+import { Dots, type Ink, type Marker } from "./dots.ts";
 import type { Plot, PlotArea, Trace } from "./plot.ts";
+import { SLACK, wholeRows } from "./row_scale.ts";
 import { fractionIn } from "./scale.ts";
 import { isPresent } from "./values.ts";
 
@@ -27,11 +29,24 @@ export class LinePlot implements Plot {
   readonly #dots: Dots;
   /** The dots from one slot to the next. */
   readonly #pitch: number;
+  /** The rows that the range takes, at the bottom of the area, and how many are left above them. */
+  readonly #window: Window;
+  readonly #top: number;
+  /** The dot of the range's least value, and the dots from there to its greatest. */
+  readonly #bottom: number;
+  readonly #span: number;
 
   constructor(area: PlotArea, marker: Marker) {
     this.#area = area;
     this.#marker = marker;
-    this.#dots = new Dots(area.window, marker);
+    const { window, range: { rows } } = area;
+    this.#top = Math.max(0, window.height - 1 - wholeRows(rows));
+    this.#window = window.view({ y: this.#top });
+    this.#dots = new Dots(this.#window, marker);
+    // The ends of the range are in the middle of their rows, as ticks are. A single row is all used.
+    const dotsPerRow = this.#dots.height / this.#window.height;
+    this.#bottom = this.#dots.height - 1 - (rows > 0 ? (dotsPerRow - 1) >> 1 : 0);
+    this.#span = rows > 0 ? rows * dotsPerRow : this.#bottom;
     this.#pitch = (this.#dots.width - 1) / Math.max(1, area.slots - 1);
   }
 
@@ -41,11 +56,11 @@ export class LinePlot implements Plot {
 
   #y(value: number): number {
     const fraction = clamp(fractionIn(this.#area.range, value), -FAR, FAR);
-    return Math.round((1 - fraction) * (this.#dots.height - 1));
+    return this.#bottom - Math.round(fraction * this.#span + SLACK);
   }
 
   rowOf(value: number): number {
-    return this.#dots.cellOf(0, this.#y(value)).y;
+    return this.#top + this.#dots.cellOf(0, this.#y(value)).y;
   }
 
   columnOf(slot: number): number {
@@ -54,7 +69,7 @@ export class LinePlot implements Plot {
 
   draw(traces: readonly Trace[]): void {
     for (const trace of traces) this.#drawLine(trace);
-    this.#dots.show(this.#area.window);
+    this.#dots.show(this.#window);
     if (traces.length === 1 || this.#marker === "ascii") return;
     traces.forEach((trace, series) => this.#drawSymbols(trace, series));
   }
@@ -91,9 +106,14 @@ export class LinePlot implements Plot {
     }
   }
 
+  #drawSymbol(slot: number, value: number, { character, style }: Ink): void {
+    this.#window.print(this.columnOf(slot), this.rowOf(value) - this.#top, character, style);
+  }
+
   /** Marks a line here and there, so that it needs no colour. Each series starts a little further on. */
   #drawSymbols({ values, offset, ink }: Trace, series: number): void {
-    const { window, seriesCount, slots } = this.#area;
+    const { seriesCount, slots } = this.#area;
+    const window = this.#window;
     const count = Math.max(1, Math.round(window.width / SYMBOL_SPACING));
     const stretch = Math.max(1, slots - 1) / count;
     for (let mark = 0; mark < count; mark++) {
@@ -103,7 +123,7 @@ export class LinePlot implements Plot {
       if (isPresent(before) && isPresent(after)) {
         const part = wanted % 1;
         const value = before * (1 - part) + after * part;
-        window.print(this.columnOf(wanted + offset), this.rowOf(value), ink.character, ink.style);
+        this.#drawSymbol(wanted + offset, value, ink);
         continue;
       }
       // In a gap, the symbol goes on any value of its stretch, so that a short series has one too.
@@ -111,7 +131,7 @@ export class LinePlot implements Plot {
       for (let index = Math.max(0, Math.ceil(mark * stretch - offset)); index <= end; index++) {
         const value = values[index];
         if (!isPresent(value)) continue;
-        window.print(this.columnOf(index + offset), this.rowOf(value), ink.character, ink.style);
+        this.#drawSymbol(index + offset, value, ink);
         break;
       }
     }

@@ -3,7 +3,7 @@
 import { type Color, palette } from "../ansi/color.ts";
 import type { Window } from "../grid/window.ts";
 import type { Ink } from "./dots.ts";
-import type { Range } from "./scale.ts";
+import type { RowScale } from "./row_scale.ts";
 import type { Track } from "./values.ts";
 
 /** A series, ready to draw. Its ink's character is its symbol in the legend too. */
@@ -13,7 +13,7 @@ export interface Trace extends Track {
 
 /** The area of a chart that is inside its axes. */
 export interface Plot {
-  /** The row that shows a value. */
+  /** The row that shows a value. It is outside the plot if none of its rows does. */
   rowOf(value: number): number;
   /** The column that shows a slot, which need not be a whole one. */
   columnOf(slot: number): number;
@@ -23,7 +23,7 @@ export interface Plot {
 /** What a plot is made for. */
 export interface PlotArea {
   readonly window: Window;
-  readonly range: Range;
+  readonly range: RowScale;
   readonly slots: number;
   readonly seriesCount: number;
   readonly unicode: boolean;

@@ -84,6 +84,11 @@ export class RollingValues {
     this.given = given;
   }
 
+  /** Whether it still reads the caller's array, which may be changed in place. */
+  get isShared(): boolean {
+    return this.#buffer === undefined;
+  }
+
   /** The newest values, up to `capacity` of them. */
   latest(capacity: number = Infinity): Values {
     if (this.#buffer) {

@@ -9,7 +9,7 @@ import { rowsOf, shot } from "./support.ts";
 
 const ASCII = { unicode: false };
 const chartOf = (values, options = {}) => new Chart({ series: [{ values }], ...options });
-const ticksOf = (rows) => rows.flatMap((row) => /^ *(\S+) ┤/.exec(row)?.[1] ?? []);
+const ticksOf = (rows) => rows.flatMap((row) => /^ *(\S+) [┤└]/.exec(row)?.[1] ?? []);
 const plotOf = (rows) => rows.flatMap((row) => /[┤│](.*)/.exec(row)?.[1] ?? []);
 
 Deno.test("a canvas has eight braille dots to a cell, and y grows upwards", () => {
@@ -159,13 +159,14 @@ Deno.test("a bar chart groups its series, names the groups, and hangs negative b
     labels: ["Mon", "Wednesday"],
     series: [{ label: "in", values: [4, 1] }, { label: "out", values: [-2, 3] }],
   });
-  assertEquals(rowsOf(chart, 20, 9), [
+  assertEquals(rowsOf(chart, 20, 10), [
     "█ in  ▒ out",
     " 4 ┤ ███",
-    "   │ ███        ▒▒▒",
+    " 3 ┤ ███        ▒▒▒",
     " 2 ┤ ███        ▒▒▒",
-    " 0 ┤ ███     ███▒▒▒",
-    "   │    ▒▒▒",
+    " 1 ┤ ███     ███▒▒▒",
+    " 0 ┤────────────────",
+    "-1 ┤    ▒▒▒",
     "-2 ┤    ▒▒▒",
     "   └───┬───────┬────",
     "      Mon   Wednes…",
@@ -209,7 +210,7 @@ Deno.test("ticks have no rounding error, and large ones are short", () => {
 
 Deno.test("a fixed range is kept, and written by format", () => {
   const chart = chartOf([20, 500], { min: 0, max: 100, format: (value) => `${value}%` });
-  assertEquals(ticksOf(rowsOf(chart, 30, 8)), ["100%", "50%", "0%"]);
+  assertEquals(ticksOf(rowsOf(chart, 30, 7)), ["100%", "50%", "0%"]);
 });
 
 Deno.test("xRange numbers the bottom axis", () => {
@@ -308,4 +309,30 @@ Deno.test("a refused change changes nothing", () => {
   assertThrows(() => chart.push(1, "2"), RangeError);
   assertEquals(chart.options.kind, undefined);
   assertEquals(chart.value, [[1], [2]]);
+});
+
+Deno.test("whatever is changed in place shows in a chart's next frame", async () => {
+  await using session = await connect({ width: 30, height: 10 });
+  const screen = new Screen(session.terminal);
+  let unit = "m";
+  const series = [{ label: "a", values: [1, NaN, 3] }];
+  const labels = ["x", "y", "z"];
+  const options = { series, labels, kind: "bar", format: (value) => value + unit };
+  screen.add(new Chart({ ...options, width: 30, height: 10 }));
+  const changes = [
+    () => series[0].values[1] = 2,
+    () => series[0].values.push(1),
+    () => series[0].values = [3, 2, 1],
+    () => series[0].label = "b",
+    () => series.push({ values: [1] }),
+    () => labels[0] = "w",
+    () => unit = "s",
+  ];
+  for (const change of changes) {
+    screen.refresh();
+    screen.refresh();
+    change();
+    screen.refresh();
+    assertEquals(session.emulator.rows, rowsOf(new Chart(options), 30, 10), String(change));
+  }
 });
