@@ -101,7 +101,8 @@ function rowsAway(editor: EditorState, count: number): number | undefined {
   return layout.indexAt(row, editor.goalColumn);
 }
 
-function pageAway(editor: EditorState, direction: 1 | -1): number {
+function pageAway(editor: EditorState, direction: 1 | -1): number | undefined {
+  if (editor.model.cursor === edge(editor, direction)) return undefined;
   const rows = editor.host.turnPage(direction);
   return rowsAway(editor, direction * rows) ?? edge(editor, direction);
 }
@@ -125,7 +126,7 @@ function extend(editor: EditorState, motion: EditMotion): boolean {
   const { model } = editor;
   const target = TARGETS[motion](editor);
   if (target === undefined && !editor.settings.multiline) return false;
-  const index = target ?? edge(editor, motion === "up" ? -1 : 1);
+  const index = target ?? edge(editor, motion === "up" || motion === "pageUp" ? -1 : 1);
   model.select(model.marks.anchor, model.outsideFolds(index));
   return true;
 }
@@ -204,7 +205,8 @@ function transpose({ model }: EditorState): boolean {
   const start = boundaryBefore(buffer, middle);
   const end = boundaryAfter(buffer, middle);
   if (model.marks.folds.some((fold) => fold.start < end && fold.end > start)) return true;
-  model.replace(start, end, buffer.slice(middle, end) + buffer.slice(start, middle));
+  const swapped = buffer.slice(middle, end) + buffer.slice(start, middle);
+  if (model.fitting(start, end, swapped) === swapped) model.replace(start, end, swapped);
   return true;
 }
 

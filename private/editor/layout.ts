@@ -5,6 +5,7 @@ import type { Span } from "../text/styled.ts";
 import { wrapRow } from "../text/wrap_ranges.ts";
 import { type Flow, flow } from "./flow.ts";
 import type { EditorModel } from "./model.ts";
+import { RowIndex } from "./row_index.ts";
 import { Ruler } from "./ruler.ts";
 
 /** Where long lines break: between words, at the right edge, or nowhere. */
@@ -66,6 +67,8 @@ const ROWS_LOOKED_AT = 3;
 const NOT_ALPHANUMERIC = /[^A-Za-z0-9]/;
 /** The most paragraphs that are kept although they do not show. */
 const MAX_HIDDEN = 256;
+/** A paragraph of this many code units is kept once it is counted, so that its rows can be reused. */
+const LONG_PARAGRAPH = 4096;
 
 /** The index in the text where a segment starts. */
 export function startOf(segment: Segment): number {
@@ -92,6 +95,7 @@ export class Layout {
   readonly #continuation: Flow | undefined;
   /** In order, with gaps. */
   #paragraphs: Paragraph[] = [];
+  #rowIndex: RowIndex | undefined;
 
   constructor(model: EditorModel, shape: Shape) {
     this.#model = model;
@@ -105,6 +109,7 @@ export class Layout {
 
   /** Forgets what a change may have altered, and moves what follows it. */
   changed(start: number, end: number, length: number): void {
+    this.#rowIndex?.changed(start, end, length);
     const paragraphs = this.#paragraphs;
     const first = this.#rankOf(start);
     let next = first;
@@ -150,8 +155,7 @@ export class Layout {
     const kept = this.#paragraphs.at(rank);
     if (kept && kept.start <= index) return kept;
     const start = this.#paragraphStart(index);
-    const end = this.#paragraphEnd(start);
-    const paragraph = { start, end, segments: [], outdated: [], shift: 0 };
+    const paragraph = newParagraph(start, this.#paragraphEnd(start));
     this.#paragraphs.splice(rank, 0, paragraph);
     return paragraph;
   }
@@ -236,8 +240,53 @@ export class Layout {
 
   /** The empty row after a full one is there only for the cursor. */
   #shows(row: Segment): boolean {
-    const isSpare = row.rank > 0 && row.isLast && row.from === row.to && !row.prefix;
-    return !isSpare || this.#model.cursor === row.paragraph.end;
+    return !isSpare(row) || this.#model.cursor === row.paragraph.end;
+  }
+
+  /** Whether all rows have been counted, so that their numbers now cost little. */
+  get isCounted(): boolean {
+    return this.#rowIndex !== undefined;
+  }
+
+  /** The numbers of all rows but the cursor's spare one. */
+  get #numbers(): RowIndex {
+    this.#rowIndex ??= new RowIndex(this.#model.buffer.length, (start) => this.#countRows(start));
+    return this.#rowIndex;
+  }
+
+  #countRows(start: number): { end: number; rows: number } {
+    const end = this.#paragraphEnd(start);
+    if (!this.#wraps) return { end, rows: 1 };
+    const paragraph = end - start < LONG_PARAGRAPH
+      ? newParagraph(start, end)
+      : this.paragraphAt(start);
+    const last = this.segment(paragraph, Infinity);
+    return { end, rows: isSpare(last) ? last.rank : last.rank + 1 };
+  }
+
+  /** The number of the spare row that the cursor is in; with none, one past every row. */
+  #spareRowNumber(): number {
+    const row = this.rowAt(this.#model.cursor);
+    return isSpare(row) ? this.#numbers.firstRowAt(row.paragraph.start) + row.rank : Infinity;
+  }
+
+  /** How many rows there are. The first call lays them all out. */
+  rowCount(): number {
+    return this.#numbers.rowCount + (this.#spareRowNumber() === Infinity ? 0 : 1);
+  }
+
+  /** How many rows are above a row. */
+  numberOf(row: Segment): number {
+    const first = this.#numbers.firstRowAt(row.paragraph.start);
+    return first + row.rank + (first >= this.#spareRowNumber() ? 1 : 0);
+  }
+
+  /** The row that has this many above it. */
+  rowNumbered(number: number): Segment {
+    const spare = this.#spareRowNumber();
+    if (number === spare) return this.rowAt(this.#model.cursor);
+    const { start, rank } = this.#numbers.locate(number > spare ? number - 1 : number);
+    return this.segment(this.paragraphAt(start), rank);
   }
 
   /** The column of an index that lies in a segment. */
@@ -324,6 +373,15 @@ export class Layout {
     const text = this.#model.buffer.slice(from, Math.min(end, limit + width + LOOK_AHEAD));
     return from + breakAfterBlanks(text, limit - from, room, width);
   }
+}
+
+function newParagraph(start: number, end: number): Paragraph {
+  return { start, end, segments: [], outdated: [], shift: 0 };
+}
+
+/** Whether it is the empty row after a paragraph's last full one. */
+function isSpare(row: Segment): boolean {
+  return row.rank > 0 && row.isLast && row.from === row.to && !row.prefix;
 }
 
 /** The next row of a paragraph, if one from before the last edit starts at the same text. */

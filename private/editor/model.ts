@@ -96,7 +96,8 @@ export class EditorModel {
   replace(start: number, end: number, text: string, options: ReplaceOptions = {}): void {
     const inserted = this.fitting(start, end, text);
     if (inserted !== text) this.overflowed = true;
-    if (start === end && inserted === "") return;
+    const isRefused = inserted === "" && text !== "";
+    if (isRefused || (start === end && text === "")) return;
     const cursor = start + inserted.length;
     const folds = foldsAfter(this.#marks.folds, start, end, inserted.length);
     if (options.foldLabel !== undefined && inserted === text) {
@@ -105,6 +106,18 @@ export class EditorModel {
     }
     const after = { cursor, anchor: cursor, folds, entry: this.#marks.entry };
     this.#step(start, end, inserted, after, options.joins ?? false);
+  }
+
+  /** Makes one step of undo of what was put in from `start` up to the cursor, and may fold that. */
+  gather(start: number, foldLabel?: string): void {
+    if (foldLabel !== undefined) {
+      const { cursor: end, folds } = this.#marks;
+      const before = folds.filter((fold) => fold.end <= start);
+      const after = folds.filter((fold) => fold.start >= end);
+      const fold = { start, end, label: foldLabel };
+      this.#setMarks({ ...this.#marks, folds: [...before, fold, ...after] });
+    }
+    this.#undo.gather(start, this.#marks);
   }
 
   /** Replaces everything as one step of undo, which keeps only the part that differs. */
@@ -133,11 +146,16 @@ export class EditorModel {
     this.#marks = { ...this.#marks, entry: DRAFT };
   }
 
-  /** As much of `text` as `maxLength` lets replace the range. */
+  /**
+   * As much of `text` as `maxLength` lets replace the range. In a text that is too long already, a
+   * part can still be replaced by as much as it holds.
+   */
   fitting(start: number, end: number, text: string): string {
     const { buffer, maxLength } = this;
     if (text === "" || buffer.length - (end - start) + text.length <= maxLength) return text;
-    const room = maxLength - graphemes(buffer.slice(end, buffer.length)).length;
+    const isWhole = end - start === buffer.length;
+    const limit = isWhole ? maxLength : Math.max(maxLength, graphemes(buffer.text).length);
+    const room = limit - graphemes(buffer.slice(end, buffer.length)).length;
     const clusters = graphemes(buffer.slice(0, start) + text);
     return clusters.slice(0, Math.max(0, room)).join("").slice(start);
   }

@@ -94,6 +94,17 @@ export class EditorState {
     this.model.replace(start, end, text, { foldLabel });
   }
 
+  /** Folds the text from `start` up to the cursor if a paste of it would be, and says whether. */
+  foldSince(start: number): boolean {
+    const { model, settings: { foldLines } } = this;
+    if (foldLines === undefined) return false;
+    const label = labelFor(model.buffer.slice(start, model.cursor), foldLines);
+    if (label === undefined) return false;
+    model.gather(start, label);
+    this.run = undefined;
+    return true;
+  }
+
   /** Takes a candidate of the open menu, and says whether the text has changed. */
   acceptCandidate(index: number): boolean {
     const isFolder = this.completion.menu!.items[index].text.endsWith("/");

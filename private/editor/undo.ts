@@ -57,6 +57,20 @@ export class UndoStack {
     if (this.#done.length > MAX_STEPS) this.#done.shift();
   }
 
+  /** Joins the last steps, as far as each went on from the one before and none is before `start`. */
+  gather(start: number, after: Marks): void {
+    let last = this.#done.pop();
+    if (!last) return;
+    while (last.start > start && last.removed === "") {
+      const previous = this.#done.at(-1);
+      if (!previous || previous.start < start) break;
+      if (previous.start + previous.inserted.length !== last.start) break;
+      this.#done.pop();
+      last = { ...previous, inserted: previous.inserted + last.inserted };
+    }
+    this.#done.push({ ...last, after });
+  }
+
   /** The step to take back, if there is one. */
   undo(): Step | undefined {
     const step = this.#done.pop();

@@ -6,6 +6,7 @@ import {
   keyEvent,
   palette,
   Screen,
+  ScrollView,
   span,
   Terminal,
   TextArea,
@@ -33,17 +34,20 @@ function highlight(text: string): ReturnType<typeof span>[] {
 }
 
 /** The microseconds of CPU for a key and its frame in the best round, with the cursor in mid-text. */
-function keyCost(options: TextAreaOptions): number {
+function keyCost(options: TextAreaOptions, inScrollView: boolean = false): number {
   const screen = new Screen(Terminal.headless({ width: 120, height: 40 }));
-  const area = screen.add(new TextArea({ ...options, width: "100%", height: "100%" }));
+  const whole = { width: "100%", height: "100%" } as const;
+  const area = new TextArea(inScrollView ? options : { ...options, ...whole });
+  const root = screen.add(inScrollView ? new ScrollView({ content: area, ...whole }) : area);
   area.cursor = area.value.length >> 1;
-  area.handle("pagedown");
-  area.handle(Array(20).fill("up"));
+  root.handle("pagedown");
+  screen.refresh();
+  root.handle(Array(20).fill("up"));
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const before = process.cpuUsage();
     for (let key = 0; key < KEYS_PER_ROUND; key++) {
-      area.handle(KEYS[key % KEYS.length]);
+      root.handle(KEYS[key % KEYS.length]);
       screen.refresh();
     }
     const { user, system } = process.cpuUsage(before);
@@ -87,6 +91,13 @@ export async function benchEditor(): Promise<Comparison[]> {
     against("a line of 1 MB, not wrapped", { value: long, wrap: "none" }),
     against("100,000 lines, both highlighted", { value: many, highlight }),
     against("a line of 1 MB, both highlighted", { value: long, highlight }),
+    [
+      "A key in a scroll view: 100 lines, 100,000 lines",
+      "µs",
+      keyCost({ value: few }, true),
+      keyCost({ value: many }, true),
+      1.5,
+    ],
     ["Memory with 2 MB of text: before, after 200 Backspaces", "MB", ...await undoMemory(), 1.1],
   ];
 }

@@ -272,3 +272,31 @@ Deno.test("a draft comes back from the history still folded", () => {
   test.press("down");
   assertEquals(test.rows, ["[Pasted 30 lines]"]);
 });
+
+Deno.test("what the program inserts can be undone once the area is no longer read-only", () => {
+  const widget = new TextArea({ value: "a", readOnly: true });
+  widget.insert("b");
+  assertEquals([widget.execute("undo"), widget.value], [false, "ab"]);
+  widget.set({ readOnly: false });
+  assertEquals([widget.execute("undo"), widget.value], [true, "a"]);
+});
+
+Deno.test("a text that is over maxLength can be changed, but not made longer", () => {
+  const cases = [
+    [["home", "shift+right", "x", "y"], "xbcdef"],
+    [["home", "shift+right", "shift+right", paste("xyz")], "xycdef"],
+    [["ctrl+t"], "abcdfe"],
+    [["shift+home", paste("uvwxyz")], "uvw"],
+  ];
+  for (const [events, value] of cases) {
+    const widget = new TextArea({ value: "abcdef", maxLength: 3 });
+    widget.handle(events);
+    assertEquals(widget.value, value);
+  }
+});
+
+Deno.test("a key for which there is no room leaves the selection", () => {
+  const widget = new TextArea({ value: "ab", maxLength: 0 });
+  widget.handle(["alt+a", "x"]);
+  assertEquals([widget.value, widget.selection], ["ab", { start: 0, end: 2 }]);
+});

@@ -183,3 +183,24 @@ Deno.test("a selection that grows within a row is drawn again", async () => {
   const inverse = [0, 1, 2].map((x) => test.emulator.cell(x, 7).isInverse() !== 0);
   assertEquals(inverse, [false, true, true]);
 });
+
+Deno.test("a paste that is not bracketed is one step of undo", async () => {
+  const outcome = await afterReads(["x", "one two\rthree four\rfive", "\x1f"]);
+  assertEquals(outcome, { submitted: [], value: "x" });
+});
+
+Deno.test("words that come in one read are still undone one by one", async () => {
+  assertEquals((await afterReads(["one two three", "\x1f"])).value, "one two ");
+});
+
+Deno.test("a large paste that is not bracketed is folded, also if it takes several reads", async () => {
+  const input = new TextArea({ enter: "submit", foldPastes: 3 });
+  await using test = await running(input);
+  await test.keys(">", "one\rtwo\rthree\rfo", "ur\rfive\rsix\rse", "ven", "!");
+  assertEquals(test.emulator.rows.at(-1), ">[Pasted 7 lines]!");
+  assertEquals(input.value, ">one\ntwo\nthree\nfour\nfive\nsix\nseven!");
+  await test.keys("\x1f", "\x1f");
+  assertEquals(input.value, ">");
+  await test.keys("\x1e");
+  assertEquals(test.emulator.rows.at(-1), ">[Pasted 7 lines]");
+});

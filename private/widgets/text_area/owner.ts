@@ -1,12 +1,14 @@
 // What ties a pane to the widget that it is in, and to that widget's screen.
 
+import { clamp } from "../../common/arguments.ts";
 import type { Point, Size } from "../../common/geometry.ts";
 import { killRingOf } from "../../editor/kill_ring.ts";
-import type { Window } from "../../grid/window.ts";
+import { visibleArea, type Window } from "../../grid/window.ts";
 import type { Connection } from "../../terminal/connection.ts";
 import { connectionOf } from "../../terminal/terminal.ts";
-import { settle } from "../../tree/layout.ts";
-import { DETACHED } from "../../tree/node.ts";
+import { reveal } from "../../tree/focus.ts";
+import { contentOrigin, settle } from "../../tree/layout.ts";
+import { DETACHED, type Node } from "../../tree/node.ts";
 import {
   copyText,
   hostOf,
@@ -28,6 +30,23 @@ export function connectionFor(widget: Widget<unknown>): Connection | undefined {
   return terminal && connectionOf(terminal);
 }
 
+/** The most rows of a widget's content that the containers around it can show at once. */
+function pageRows(node: Node): number {
+  return Math.min(node.contentSize.height, node.parent ? pageRows(node.parent) : Infinity);
+}
+
+/** Brings in sight the page of a widget's content that is `rows` away from the one that shows. */
+function scrollViews(node: Node, rows: number): void {
+  const origin = contentOrigin(node).y;
+  let top = 0;
+  for (let view = node.parent; view; view = view.parent) {
+    top = Math.max(top, contentOrigin(view).y - origin);
+  }
+  const { width, height } = node.contentSize;
+  const page = pageRows(node);
+  reveal(node, { x: 0, y: clamp(top + rows, 0, height - page), width, height: page });
+}
+
 /** The owner of a pane that fills a widget's content. */
 export function ownerOf(widget: TextWidget): PaneOwner {
   const node = nodeOf(widget);
@@ -40,6 +59,8 @@ export function ownerOf(widget: TextWidget): PaneOwner {
     kills: () => killRingOf(connectionFor(widget)?.session ?? DETACHED),
     copy: (text) => copyText(widget, text),
     submit: () => widget.submit(),
+    pageRows: () => pageRows(node),
+    scrollViews: (rows) => scrollViews(node, rows),
     updated(textChanged): void {
       node.invalidate();
       node.popup?.node.invalidate();
@@ -60,9 +81,10 @@ export function drawChangedRows(
   content: Window,
 ): Point | undefined {
   const isBlank = isFresh(widget);
+  const top = visibleArea(content).y;
 
   function prepare({ margin, texts, marks }: RowPicture, y: number): boolean {
-    const print = rowPrint(widget, y).add(pane.gutter(content)).text(margin);
+    const print = rowPrint(widget, y - top).add(y).add(pane.gutter(content)).text(margin);
     for (const { x, text } of texts) print.add(x).text(text);
     for (const { x, width, style } of marks) print.add(style).add(x).add(width);
     const changed = rowChanged(widget, print);

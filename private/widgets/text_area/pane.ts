@@ -1,7 +1,7 @@
 // An editor in a window: the inside of text areas, fields and typed prompts.
 
 import { clamp } from "../../common/arguments.ts";
-import type { Point, Size } from "../../common/geometry.ts";
+import type { Point, Rect, Size } from "../../common/geometry.ts";
 import { asEvent, dispatch } from "../../editor/dispatch.ts";
 import { patternFor } from "../../editor/find.ts";
 import { flow } from "../../editor/flow.ts";
@@ -20,6 +20,7 @@ import { gridPage, hasDescriptions, listPage } from "./menu.ts";
 import { blankPicture, drawPicture, pictureOf, type RowPicture, type Scene } from "./painter.ts";
 import { Drag } from "./pointer.ts";
 import { rowAway, rowsFrom, Scroller } from "./scroller.ts";
+import { allRows, listedRows, type ShownRows } from "./shown_rows.ts";
 
 /** How a pane behaves and looks. */
 export interface PaneSettings extends EditorSettings {
@@ -48,6 +49,10 @@ export interface PaneOwner {
   kills(): KillRing;
   copy(text: string): void;
   submit(): void;
+  /** The most rows that can show at once: fewer than its own, in a scroll view. */
+  pageRows?(): number;
+  /** Scrolls the views around it by up to this many rows, as far as it has more to show. */
+  scrollViews?(rows: number): void;
   /** Called after each event or call, with whether the text has changed. */
   updated(textChanged: boolean): void;
 }
@@ -55,6 +60,8 @@ export interface PaneOwner {
 /** Rows or columns for one notch of the wheel. */
 const WHEEL_STEP = 3;
 const TRIPLE_CLICK = 3;
+/** A pane that may be taller than this keeps count of its rows, and does not go through them. */
+const MAX_WALKED_ROWS = 1000;
 
 /** Shows an editor, and feeds it events. */
 export class EditorPane {
@@ -191,6 +198,7 @@ export class EditorPane {
     const layout = this.#layoutFor(size);
     const scroller = this.#scroller;
     const rows = this.#visibleRows(layout, size);
+    const top = rows.at(0);
     const { left } = scroller;
     const step = button === "wheelup" || button === "wheelleft" ? -WHEEL_STEP : WHEEL_STEP;
     scroller.follows = false;
@@ -198,26 +206,31 @@ export class EditorPane {
     else if (layout.shape.wrap === "none") {
       const edge = left + step + layout.shape.width;
       let end = 0;
-      for (const row of rows) end = Math.max(end, layout.segmentIn(row, edge).endColumn + 1);
+      for (const row of rows.slice(0, size.height)) {
+        end = Math.max(end, layout.segmentIn(row, edge).endColumn + 1);
+      }
       scroller.left = clamp(left + step, 0, end - layout.shape.width);
     }
-    return this.#visibleRows(layout, size)[0] !== rows[0] || scroller.left !== left;
+    return this.#visibleRows(layout, size).at(0) !== top || scroller.left !== left;
   }
 
   /** The place in the text at a point. One beyond an edge leads on to the rows that are hidden. */
   #indexAt({ x, y }: Point): number {
     const size = this.#owner.size();
     const layout = this.#layoutFor(size);
-    const row = rowAway(layout, this.#visibleRows(layout, size)[0], y);
+    const rows = this.#visibleRows(layout, size);
+    const nearest = rows.at(y);
+    const row = rowAway(layout, nearest, y - rows.yOf(nearest)!);
     return layout.indexAt(row, x - this.gutter(size) + this.#scroller.left);
   }
 
   #turnPage(direction: 1 | -1): number {
     const size = this.#owner.size();
     const layout = this.#layoutFor(size);
-    const count = Math.max(1, size.height);
+    const count = Math.max(1, this.#owner.pageRows?.() ?? size.height);
     this.#visibleRows(layout, size);
     this.#scroller.scrollBy(layout, direction * count);
+    if (count < size.height) this.#owner.scrollViews?.(direction * count);
     return count;
   }
 
@@ -250,12 +263,15 @@ export class EditorPane {
     return layout;
   }
 
-  #visibleRows(layout: Layout, size: Size, footerRows?: number): Segment[] {
+  #visibleRows(layout: Layout, size: Size, footerRows?: number): ShownRows {
     const height = Math.max(1, size.height - (footerRows ?? this.#footer(size).length));
     const { cursor } = this.model;
     const spare = Math.min(height - 1, this.#extraHintRows(layout));
     this.#scroller.followSideways(layout, cursor, layout.shape.width);
-    return this.#scroller.rows(layout, height, cursor, spare);
+    const holdsAll = layout.isCounted && layout.rowCount() + spare <= height;
+    if (!holdsAll) return listedRows(this.#scroller.rows(layout, height, cursor, spare));
+    this.#scroller.toTop();
+    return allRows(layout);
   }
 
   /** What follows the text, faintly, as rows of which the first goes on from the text's last. */
@@ -310,7 +326,9 @@ export class EditorPane {
     const hasEnoughLines = buffer.lineCount >= most && marks.folds.length === 0;
     if (hasEnoughLines && this.#settings.multiline) return most;
     const layout = this.#layoutFor(limit, true);
-    const count = rowsFrom(layout, layout.firstRow, most).length;
+    const count = most > MAX_WALKED_ROWS
+      ? layout.rowCount()
+      : rowsFrom(layout, layout.firstRow, most).length;
     return Math.min(most, count + this.#extraHintRows(layout));
   }
 
@@ -324,26 +342,39 @@ export class EditorPane {
     const rows = this.#visibleRows(layout, window, footer.length);
     const gutter = this.gutter(window);
     // In a scroll view the window is as tall as the text, and most of it is clipped.
-    const { y: top, height } = visibleArea(window);
-    const scene = this.#scene(layout, rows[clamp(top + height - 1, 0, rows.length - 1)]);
-    const pictures: RowPicture[] = [];
-    for (let y = top; y < top + height; y++) {
-      pictures[y] = y < rows.length ? pictureOf(scene, rows[y]) : blankPicture();
-    }
-    layout.forgetAllBut(rows[0], rows.at(-1)!);
-    this.#addHint(layout, rows, pictures);
-    if (gutter > 0) this.#addNumbers(rows, pictures, gutter);
-    const footerTop = Math.max(0, window.height - footer.length);
-    for (const [index, row] of footer.entries()) pictures[footerTop + index] = blankPicture(row);
+    const visible = visibleArea(window);
+    const top = visible.y;
+    const inSight = rows.slice(top, visible.height);
+    const last = inSight.at(-1) ?? rows.at(top);
+    const scene = this.#scene(layout, last);
+    const pictures = inSight.map((row) => pictureOf(scene, row));
+    while (pictures.length < visible.height) pictures.push(blankPicture());
+    layout.forgetAllBut(inSight[0] ?? last, last);
+    this.#addHint(layout, rows, pictures, top);
+    if (gutter > 0) this.#addNumbers(inSight, pictures, gutter);
+    const footerTop = this.#footerTop(window, visible, footer.length);
     const body = gutter > 0 ? window.view({ x: gutter }) : window;
-    for (let y = top; y < top + height; y++) {
-      if (!prepare || prepare(pictures[y], y)) drawPicture(pictures[y], window, body, y);
-    }
-    if (this.editor.search?.kind === "text") {
-      return { x: Math.min(window.width - 1, textWidth(footer[0])), y: footerTop };
+    for (let y = top; y < top + visible.height; y++) {
+      const isFooter = y >= footerTop && y < footerTop + footer.length;
+      const picture = isFooter ? blankPicture(footer[y - footerTop]) : pictures[y - top];
+      if (!prepare || prepare(picture, y)) drawPicture(picture, window, body, y);
     }
     const point = this.#pointIn(layout, rows, this.model.cursor);
-    return point && point.x >= 0 ? { x: gutter + point.x, y: point.y } : undefined;
+    const cursor = point && point.x >= 0 ? { x: gutter + point.x, y: point.y } : undefined;
+    // A scroll view shows the cell that is returned, and then has it drawn again. So while the
+    // cursor's row is hidden, that cell is the one which brings both the row and the footer in sight.
+    if (cursor && visible.height > footer.length && !this.#settings.message) {
+      if (cursor.y < top) return cursor;
+      if (cursor.y >= footerTop) return { x: cursor.x, y: cursor.y + footer.length };
+    }
+    if (this.editor.search?.kind !== "text") return cursor;
+    return { x: Math.min(window.width - 1, textWidth(footer[0])), y: footerTop };
+  }
+
+  /** Where the pane's end is scrolled out of sight, the footer lies over the last rows that show. */
+  #footerTop(size: Size, visible: Rect, footerRows: number): number {
+    const floats = visible.height > footerRows && !this.#settings.message;
+    return Math.max(0, (floats ? visible.y + visible.height : size.height) - footerRows);
   }
 
   #scene(layout: Layout, last: Segment): Scene {
@@ -368,18 +399,18 @@ export class EditorPane {
     return point && { x: this.gutter(size) + point.x, y: point.y };
   }
 
-  #pointIn(layout: Layout, rows: readonly Segment[], index: number): Point | undefined {
-    const { paragraph, rank } = layout.rowAt(index);
-    const y = rows.findIndex((row) => row.rank === rank && row.paragraph.start === paragraph.start);
-    return y < 0 ? undefined : { x: layout.columnAt(index) - this.#scroller.left, y };
+  #pointIn(layout: Layout, rows: ShownRows, index: number): Point | undefined {
+    const y = rows.yOf(layout.rowAt(index));
+    return y === undefined ? undefined : { x: layout.columnAt(index) - this.#scroller.left, y };
   }
 
-  #addHint(layout: Layout, rows: readonly Segment[], pictures: RowPicture[]): void {
+  /** `pictures` are of the rows from `top` on. */
+  #addHint(layout: Layout, rows: ShownRows, pictures: RowPicture[], top: number): void {
     const hint = this.#hintRows(layout);
     const end = hint.length > 0 && this.#pointIn(layout, rows, this.model.buffer.length);
     if (!end) return;
     hint.forEach((text, index) => {
-      pictures[end.y + index]?.texts.push({ x: index === 0 ? end.x : 0, text });
+      pictures[end.y - top + index]?.texts.push({ x: index === 0 ? end.x : 0, text });
     });
   }
 
@@ -387,7 +418,7 @@ export class EditorPane {
     const { buffer, cursor } = this.model;
     const { accent, muted } = this.#owner.theme();
     rows.forEach(({ paragraph, rank }, y) => {
-      if (rank > 0 || !pictures[y]) return;
+      if (rank > 0) return;
       const number = String(buffer.lineAt(paragraph.start) + 1);
       const isCurrent = paragraph.start <= cursor && cursor <= paragraph.end;
       pictures[y].margin = span(number.padStart(gutter - 1), isCurrent ? accent : muted);

@@ -1,5 +1,7 @@
 // Telling a paste that the terminal did not bracket from typing, by what came in one read.
 
+import type { EditorState } from "../../editor/state.ts";
+import type { Marks } from "../../editor/undo.ts";
 import { keysAround } from "../../input/arrival.ts";
 import type { KeyEvent } from "../../input/events.ts";
 
@@ -35,5 +37,35 @@ export class PasteGuess {
     const endsLongLine = before >= MIN_PASTE && !brackets;
     this.#sawLineEnd ||= after > 0 || endsLongLine;
     return this.#sawLineEnd ? "\n" : undefined;
+  }
+}
+
+/** Makes one edit of the keys of a paste, as if it had been bracketed. */
+export class PasteGatherer {
+  /** Where the text starts that has come in without a break, and the editor's state after it. */
+  #run: { start: number; marks: Marks; hasLines: boolean } | undefined;
+
+  /** Calls `put`, which gives the editor a key that stands for `text`, and returns its result. */
+  feed(editor: EditorState, key: KeyEvent, text: string, put: () => boolean): boolean {
+    const { model } = editor;
+    const { before, after } = keysAround(key);
+    const isAlone = before + after === 0;
+    // A long paste takes several reads, of which the last may be short.
+    let run = !isAlone && this.#run?.marks === model.marks ? this.#run : undefined;
+    if (!run && after > 0 && text !== "" && !editor.search) {
+      run = { start: model.range.start, marks: model.marks, hasLines: false };
+      if (after >= MIN_PASTE - 1) editor.run = undefined; // it is no part of a word typed before
+    }
+    const { version } = model;
+    const handled = put();
+    this.#run = undefined;
+    if (!run || text === "" || model.version === version) return handled;
+    run.hasLines ||= text === "\n";
+    const isFolded = after === 0 && editor.foldSince(run.start);
+    if (run.hasLines && !isFolded) model.gather(run.start);
+    run.marks = model.marks;
+    const mayGoOn = after > 0 || before >= MIN_PASTE;
+    if (mayGoOn) this.#run = run;
+    return handled;
   }
 }

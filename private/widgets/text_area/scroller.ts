@@ -28,6 +28,11 @@ export class Scroller {
     this.#rank = row.rank;
   }
 
+  toTop(): void {
+    this.#index = 0;
+    this.#rank = 0;
+  }
+
   scrollBy(layout: Layout, count: number): void {
     this.#setTop(rowAway(layout, this.#top(layout), count));
   }

@@ -16,7 +16,7 @@ import { MenuPopup } from "./menu_popup.ts";
 import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
 import { connectionFor, drawChangedRows, ownerOf, shownPane } from "./owner.ts";
 import { EditorPane } from "./pane.ts";
-import { PasteGuess } from "./paste_guess.ts";
+import { PasteGatherer, PasteGuess } from "./paste_guess.ts";
 
 /** Histories whose failure to save has been reported. Once is enough. */
 const reported = new WeakSet<PromptHistory>();
@@ -46,6 +46,7 @@ function checkIndex(name: string, index: number): number {
 export class TextArea extends Widget<string, TextAreaOptions> {
   readonly #pane: EditorPane;
   readonly #guess = new PasteGuess();
+  readonly #gatherer = new PasteGatherer();
 
   /** Makes a text area. An invalid option throws here. */
   constructor(options: TextAreaOptions = {}) {
@@ -101,7 +102,10 @@ export class TextArea extends Widget<string, TextAreaOptions> {
     this.#pane.act(({ model }) => model.select(model.snap(start), model.snap(end)));
   }
 
-  /** Puts text at the cursor, in place of any selection, as one step of undo. `maxLength` applies. */
+  /**
+   * Puts text at the cursor, in place of any selection, as one step of undo. `maxLength` applies,
+   * but `readOnly` does not: that refuses keys and commands.
+   */
   insert(text: string): void {
     checkText("text", text);
     this.#pane.act((editor) => editor.insert(text));
@@ -145,13 +149,18 @@ export class TextArea extends Widget<string, TextAreaOptions> {
 
   /** Edits. Where Tab neither completes nor has another widget to go to, it types a tab. */
   protected override respond(event: TerminalEvent): boolean {
-    const pane = this.#pane;
+    if (event.type !== "key") return this.#edit(event);
     const brackets = connectionFor(this)?.identity !== undefined;
-    const pasted = event.type === "key" ? this.#guess.pastedText(event, brackets) : undefined;
-    if (pasted !== undefined) {
-      pane.respond({ type: "paste", text: pasted });
+    const pasted = this.#guess.pastedText(event, brackets);
+    return this.#gatherer.feed(this.#pane.editor, event, pasted ?? event.text, () => {
+      if (pasted === undefined) return this.#edit(event);
+      this.#edit({ type: "paste", text: pasted });
       return true;
-    }
+    });
+  }
+
+  #edit(event: TerminalEvent): boolean {
+    const pane = this.#pane;
     const isTab = event.type === "key" && event.name === "tab";
     let handled = pane.respond(event);
     if (!handled && isTab && !this.canLeave) {
