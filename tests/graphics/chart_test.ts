@@ -162,11 +162,11 @@ Deno.test("a bar chart groups its series, names the groups, and hangs negative b
   assertEquals(rowsOf(chart, 20, 10), [
     "█ in  ▒ out",
     " 4 ┤ ███",
-    " 3 ┤ ███        ▒▒▒",
+    "   │ ███        ▒▒▒",
     " 2 ┤ ███        ▒▒▒",
-    " 1 ┤ ███     ███▒▒▒",
+    "   │ ███     ███▒▒▒",
     " 0 ┤────────────────",
-    "-1 ┤    ▒▒▒",
+    "   │    ▒▒▒",
     "-2 ┤    ▒▒▒",
     "   └───┬───────┬────",
     "      Mon   Wednes…",
@@ -248,7 +248,7 @@ Deno.test("an empty chart has axes and nothing on them", () => {
 });
 
 Deno.test("a constant is a level line in the middle", () => {
-  assertEquals(plotOf(rowsOf(chartOf([5, 5, 5]), 10, 7)), ["", "", "⠤⠤⠤⠤⠤⠤⠤", "", ""]);
+  assertEquals(plotOf(rowsOf(chartOf([5, 5, 5]), 10, 7)), ["", "", "⠤⠤⠤⠤⠤⠤", "", ""]);
 });
 
 Deno.test("any data draws at any size, shows if it is finite, and has finite ticks", () => {

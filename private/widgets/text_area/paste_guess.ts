@@ -56,10 +56,14 @@ export class PasteGatherer {
       run = { start: model.range.start, marks: model.marks, hasLines: false };
       if (after >= MIN_PASTE - 1) editor.run = undefined; // it is no part of a word typed before
     }
-    const { version } = model;
+    const { start, end } = model.range;
+    const rest = model.buffer.length - end;
     const handled = put();
     this.#run = undefined;
-    if (!run || text === "" || model.version === version) return handled;
+    // A binding, `maxLength` or `onChange` may have made something else of the key.
+    const wasPutIn = model.cursor === start + text.length &&
+      model.buffer.length === model.cursor + rest;
+    if (!run || text === "" || !wasPutIn) return handled;
     run.hasLines ||= text === "\n";
     const isFolded = after === 0 && editor.foldSince(run.start);
     if (run.hasLines && !isFolded) model.gather(run.start);
