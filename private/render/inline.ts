@@ -42,8 +42,8 @@ export class InlineView {
 
   /** What this terminal does when it is narrowed. */
   get rewrap(): Rewrap {
-    const { identity, capabilities } = this.#connection;
-    return rewrapOf(identity?.family, capabilities.name);
+    const { identity, lookout, capabilities } = this.#connection;
+    return rewrapOf(identity?.family ?? lookout?.family, capabilities.name);
   }
 
   /** The terminal's family by its replies, or else the first word of `TERM`. */

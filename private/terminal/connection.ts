@@ -27,6 +27,8 @@ export interface Painter {
 
 /** Looks after a view that reads no keys, so that the echo or the shell may move its cursor. */
 export interface Lookout {
+  /** The terminal's family as the environment names it, since the terminal cannot be asked. */
+  readonly family: string | undefined;
   /** Call before erasing the view. It gives the view up if the terminal may be another job's. */
   check(): void;
   /** What puts the cursor back where the last frame left it. */

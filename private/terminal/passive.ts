@@ -2,6 +2,7 @@
 
 import {
   canHideEcho,
+  environment,
   isTerminal,
   type JobPlace,
   jobPlace,
@@ -23,6 +24,18 @@ const HIDE_ECHO_AFTER_MS = 50;
 /** A timer that is this late may have been held up by Ctrl+Z. */
 const LATE_MS = 50;
 
+/** Terminals that rewrap their rows and call themselves xterm, by a variable that each sets. */
+function familyByEnvironment(): string | undefined {
+  // An xterm or an editor that was started from one of them inherits the variable.
+  const isInherited = environment("XTERM_VERSION") || environment("TERM_PROGRAM") === "vscode";
+  if (isInherited || !environment("TERM")?.startsWith("xterm")) return undefined;
+  if (environment("VTE_VERSION")) return "vte";
+  if (environment("KONSOLE_VERSION")) return "konsole";
+  const program = environment("TERM_PROGRAM");
+  if (program === "iTerm.app") return "iterm2";
+  return program === "WezTerm" ? "wezterm" : undefined;
+}
+
 /**
  * A terminal for a display that only draws. It reads nothing, so typed keys stay for whoever reads
  * next, and catches no signal, so Ctrl+C ends even a loop that never yields. While the terminal is
@@ -31,6 +44,7 @@ const LATE_MS = 50;
 export class PassiveTerminal implements Lookout {
   /** To make the screen on, and to close. It is open as soon as this is made. */
   readonly terminal: Terminal;
+  readonly family: string | undefined = familyByEnvironment();
   readonly #member: Member;
   readonly #openedAt = performance.now();
   readonly #continuesAtFirst = timesContinued();

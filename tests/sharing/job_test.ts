@@ -307,3 +307,14 @@ for (
     },
   );
 }
+
+ptyTest("a terminal that the environment names is narrowed with no backspaces", async () => {
+  using files = folder();
+  const command = program(twoBars(files.path("go")), "-A");
+  await using pty = new Pty(command, { env: { VTE_VERSION: "7006" } });
+  await pty.see(ONE_COPY);
+  pty.resize(30, 24);
+  await frames(pty, 3);
+  await pty.see(ONE_COPY);
+  assert(!pty.output.includes("\b"));
+});
