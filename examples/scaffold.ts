@@ -2,7 +2,7 @@
 //
 //   printf 'demo\nServer\n8080\nTests, Docker\nMIT\n\nyes\n' | deno run -RW examples/scaffold.ts
 
-import { Progress, Wizard } from "../prompt.ts";
+import { InterruptError, InvalidAnswerError, Progress, Wizard } from "../prompt.ts";
 import { renderText, Table } from "../window.ts";
 
 interface File {
@@ -50,6 +50,12 @@ const wizard = new Wizard("Create a project")
 const answers = await wizard.run({
   closing: ({ agreed, name }) => agreed ? `Creating ${name}` : "Nothing was written",
   cancelled: "Cancelled: nothing was written",
+  ctrlC: "throw", // so that Ctrl+C gets that line too
+}).catch((error) => {
+  if (error instanceof InterruptError) Deno.exit(130);
+  if (!(error instanceof InvalidAnswerError)) throw error;
+  console.error(error.message);
+  Deno.exit(2);
 });
 if (!answers?.agreed) Deno.exit(1);
 const { name, kind, port, extras, licence, folder } = answers;

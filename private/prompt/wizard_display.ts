@@ -1,6 +1,7 @@
 // The two ways in which a wizard is shown: drawn on one screen, or as one line after another.
 
-import { plainText, span, spansOf, type StyledText } from "../text/styled.ts";
+import { wrap } from "../text/measure.ts";
+import { plainText, span, type StyledText } from "../text/styled.ts";
 import type { KeyBindings } from "../tree/key_map.ts";
 import { ask, withLines } from "./ask.ts";
 import { BACK } from "./by_lines.ts";
@@ -42,7 +43,10 @@ export class DrawnWizard implements WizardDisplay {
   }
 
   messageFor(heading: StyledText, isTyped: boolean): StyledText {
-    return isTyped ? [...spansOf(heading), "\n"] : heading;
+    // The editor would break it at the edge, and not between words.
+    const rows = wrap(heading, Math.max(1, this.#screen.screen.width - MARGIN - 1));
+    const parts = rows.flatMap((row) => [...row, "\n"]);
+    return isTyped ? parts : parts.slice(0, -1);
   }
 
   async ask<T>(heading: StyledText, prompt: Prompt<T>, goBack?: () => never): Promise<T | null> {

@@ -208,6 +208,20 @@ Deno.test("on a short terminal the question stays, and each step is left once", 
   assertEquals(marked, ["┌  New project", "◇  Name", "◇  Kind", "◇  Sure?", "└  Done"]);
 });
 
+Deno.test("an open question breaks between words", async () => {
+  const wizard = new Wizard("").step("a", (ask) => ask.readLine("Which folder exactly"));
+  await using prompt = await running(wizard, {}, { width: 20 });
+  assertEquals(prompt.screen.rows.slice(2, 4), ["◆  Which folder", "│  exactly"]);
+});
+
+Deno.test("a step that asks two questions at once is told so", async () => {
+  const wizard = new Wizard("").step(
+    "a",
+    (ask) => Promise.all([ask.readLine("1"), ask.readLine("2")]),
+  );
+  await assertRejects(() => answers(wizard, "\r"), TypeError, "two questions at once");
+});
+
 Deno.test("a wizard can be answered at any size", async () => {
   for (const [width, height] of [[1, 1], [3, 2], [4, 3], [9, 4], [20, 1]]) {
     await using prompt = await running(PROJECT, {}, { width, height });
@@ -257,4 +271,13 @@ ptyTest("the scaffold example makes a project with Enter alone", async () => {
   await pty.restored();
   assertStringIncludes(pty.text, "└  Creating my-app");
   assertStringIncludes(files.read("my-app/mod.ts"), "Hello from my-app");
+});
+
+ptyTest("Ctrl+C in the scaffold example says that nothing was written", async () => {
+  using files = folder();
+  await using pty = new Pty(SCAFFOLD, { cwd: files.root });
+  await pty.see("my-app");
+  pty.type("\x03");
+  await pty.restored(130);
+  assertEquals(pty.rows.at(-1), "└  Cancelled: nothing was written");
 });
