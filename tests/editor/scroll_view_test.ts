@@ -99,3 +99,14 @@ Deno.test("its rows are those of an area that scrolls by itself, under random ed
     }
   }
 });
+
+Deno.test("the cursor's row after a full line moves the rows below it down", () => {
+  const area = new TextArea({ value: "abcd\ne\nf\ng" });
+  using test = scrolled(area, 4, 2);
+  area.cursor = 4;
+  test.screen.refresh();
+  test.widget.top = 2;
+  assertEquals(test.rows, ["e", "f"]);
+  test.press(mouse(0, 1));
+  assertEquals(area.cursor, 7);
+});
