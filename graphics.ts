@@ -18,6 +18,6 @@ export type { Marker } from "./private/graphics/dots.ts";
 export { Image, type ImageOptions } from "./private/graphics/image.ts";
 export type { ImageProtocol } from "./private/graphics/picture.ts";
 export type { Pixels } from "./private/graphics/pixels.ts";
-export type { Range } from "./private/graphics/scale.ts";
+export type { ValueRange } from "./private/graphics/scale.ts";
 export { Sparkline, type SparklineOptions } from "./private/graphics/sparkline.ts";
-export type { Values } from "./private/graphics/values.ts";
+export type { ChartValues } from "./private/graphics/values.ts";

@@ -9,7 +9,7 @@ import type { StyledText } from "../text/styled.ts";
 import { hostOf } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { checkMarker, Dots, type Ink, inkOf, type Marker } from "./dots.ts";
-import { checkRange, fractionIn, type Range } from "./scale.ts";
+import { checkRange, fractionIn, type ValueRange } from "./scale.ts";
 
 /** What a {@linkcode Canvas} is painted with. `y` grows upwards, and what is outside is clipped. */
 export interface Brush {
@@ -30,9 +30,9 @@ export interface CanvasOptions extends WidgetOptions<undefined> {
   /** Draws the picture, on a blank canvas, for each frame. */
   paint(brush: Brush): void;
   /** The coordinates of the first dot and the last. By default dots are counted, from 0. */
-  xRange?: Range;
+  xRange?: ValueRange;
   /** The coordinates of the bottom dot and the top one. By default dots are counted, from 0. */
-  yRange?: Range;
+  yRange?: ValueRange;
   /** Default `"braille"`. Always `"ascii"` on a terminal that has no Unicode. */
   marker?: Marker;
 }

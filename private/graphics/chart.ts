@@ -8,7 +8,7 @@ import { textWidth, truncate, widest } from "../text/measure.ts";
 import { spansOf, type StyledText } from "../text/styled.ts";
 import { cacheDrawing } from "../tree/caching.ts";
 import type { Fingerprint } from "../tree/fingerprint.ts";
-import { hostOf } from "../tree/services.ts";
+import { hostOf, track } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { axisLines, drawBottomAxis, drawValueAxis, legendLines, type Tick } from "./axes.ts";
 import { BarPlot, barSymbol } from "./bars.ts";
@@ -22,11 +22,12 @@ import {
   checkRange,
   formatTick,
   fractionIn,
-  type Range,
   rangeFor,
   scaleFor,
+  type ValueRange,
 } from "./scale.ts";
 import {
+  type ChartValues,
   checkCapacity,
   checkValue,
   checkValues,
@@ -34,7 +35,6 @@ import {
   isPresent,
   RollingValues,
   union,
-  type Values,
 } from "./values.ts";
 
 /** One line of a {@linkcode Chart}, or one bar of each group. */
@@ -42,7 +42,7 @@ export interface Series {
   /** Its name in the legend. With none, it is left out of that. */
   readonly label?: StyledText;
   /** The data, evenly spaced from left to right. It is never changed. */
-  readonly values: Values;
+  readonly values: ChartValues;
   /** By default, the next of eight that can be read on black and on white. */
   readonly color?: Color;
 }
@@ -62,11 +62,13 @@ export interface ChartOptions extends WidgetOptions<number[][]> {
   /** Names for the bottom axis, one for each value. */
   labels?: readonly StyledText[];
   /** What the bottom axis reads at the first value and at the last. By default their indices. */
-  xRange?: Range;
+  xRange?: ValueRange;
   /** Makes it a rolling history of this many values, with the newest at the right, at index 0. */
   capacity?: number;
   /** What lines are made of. Default `"braille"`. Always `"ascii"` on a terminal with no Unicode. */
   marker?: Marker;
+  /** Called at once after `push`, and after `set` with `series` or `capacity`. It gets a copy. */
+  onChange?(value: number[][]): unknown;
 }
 
 /** The rows of the bottom axis and its labels. */
@@ -107,7 +109,7 @@ function checked(options: ChartOptions): ChartOptions {
   return options;
 }
 
-function watchValues(values: Values, print: Fingerprint): void {
+function watchValues(values: ChartValues, print: Fingerprint): void {
   if (values.length > MAX_WATCHED) {
     print.add({}); // a new object always counts as a change
     return;
@@ -119,7 +121,7 @@ function watchValues(values: Values, print: Fingerprint): void {
 }
 
 /** The rows of a plot that are left for bars. Where none hangs, the bottom axis stands for zero. */
-function roomForBars(range: Range, height: number, hasBottomAxis: boolean): number {
+function roomForBars(range: ValueRange, height: number, hasBottomAxis: boolean): number {
   const standsOnAxis = hasBottomAxis && range.min >= 0;
   return standsOnAxis || height < LEAST_ROWS_WITH_ZERO ? height : height - 1;
 }
@@ -165,6 +167,7 @@ export class Chart extends Widget<number[][], ChartOptions> {
     if ("series" in changes) checkSeries(series);
     super.set(changes);
     if ("series" in changes) this.#values = [];
+    if ("series" in changes || "capacity" in changes) this.#reportChange();
   }
 
   /** Adds one value, or a gap, to each series in turn. Past `capacity`, the oldest go. */
@@ -176,6 +179,12 @@ export class Chart extends Widget<number[][], ChartOptions> {
     values.forEach(checkValue);
     all.forEach((series, index) => series.push(values[index], this.options.capacity));
     this.redraw();
+    this.#reportChange();
+  }
+
+  /** With no `onChange`, the values are not copied. */
+  #reportChange(): void {
+    track(this, this.options.onChange?.(this.value));
   }
 
   /** The values of each series. It follows series that were changed in place. */
@@ -264,7 +273,7 @@ export class Chart extends Widget<number[][], ChartOptions> {
     });
   }
 
-  #range(traces: readonly Trace[]): Range {
+  #range(traces: readonly Trace[]): ValueRange {
     const { min, max, kind } = this.options;
     const isFixed = min !== undefined && max !== undefined;
     const extents = isFixed ? [] : traces.map(({ values }) => extent(values));

@@ -1,7 +1,7 @@
 // Fitting a scale to a plot's rows, so that its ticks are a whole number of rows apart.
 
 import { clamp } from "../common/arguments.ts";
-import { fractionIn, type Range, type Scale, scaleFor } from "./scale.ts";
+import { fractionIn, type Scale, scaleFor, type ValueRange } from "./scale.ts";
 
 /** A scale, and how tall it is drawn. */
 export interface RowScale extends Scale {
@@ -22,7 +22,7 @@ const DENSE_WEIGHT = 0.85;
 const TICK_BONUS = 0.02;
 
 /** Where bars start, as a fraction of the range: at zero, or at the end that is nearest to it. */
-export function baseOf(range: Range): number {
+export function baseOf(range: ValueRange): number {
   return clamp(fractionIn(range, 0), 0, 1);
 }
 
@@ -36,8 +36,8 @@ export function wholeRows(rows: number): number {
  * what is above zero shares no row with what is below.
  */
 export function rowScaleFor(
-  range: Range,
-  fixed: Partial<Range>,
+  range: ValueRange,
+  fixed: Partial<ValueRange>,
   room: number,
   fromZero: boolean,
 ): RowScale {
@@ -62,7 +62,7 @@ export function rowScaleFor(
   return best;
 }
 
-function partOf(range: Range, from: number, to: number): number {
+function partOf(range: ValueRange, from: number, to: number): number {
   return fractionIn(range, to) - fractionIn(range, from);
 }
 

@@ -3,7 +3,7 @@
 import { invalid } from "../common/arguments.ts";
 
 /** The values at the two ends of an axis. */
-export interface Range {
+export interface ValueRange {
   /** At the left, or at the bottom. */
   readonly min: number;
   /** At the right, or at the top. */
@@ -11,7 +11,7 @@ export interface Range {
 }
 
 /** A range, and the round values in it. */
-export interface Scale extends Range {
+export interface Scale extends ValueRange {
   readonly ticks: readonly number[];
 }
 
@@ -35,7 +35,7 @@ const SUFFIXES: readonly { from: number; exponent: number; suffix: string }[] = 
 ];
 
 /** Throws unless each end that is given is finite, and `min` is below `max`. */
-export function checkEnds({ min, max }: Partial<Range>, prefix: string = ""): void {
+export function checkEnds({ min, max }: Partial<ValueRange>, prefix: string = ""): void {
   for (const [name, value] of [["min", min], ["max", max]] as const) {
     if (value !== undefined && !Number.isFinite(value)) {
       invalid(prefix + name, value, "a finite number");
@@ -47,14 +47,14 @@ export function checkEnds({ min, max }: Partial<Range>, prefix: string = ""): vo
 }
 
 /** Throws unless the option `name` is left out, or is a range with both of its ends. */
-export function checkRange(name: string, range: Range | undefined): void {
+export function checkRange(name: string, range: ValueRange | undefined): void {
   if (range === undefined) return;
   if (range?.min === undefined || range.max === undefined) invalid(name, range, "{ min, max }");
   checkEnds(range, `${name}.`);
 }
 
 /** Where a value lies: 0 at `min` and 1 at `max`. */
-export function fractionIn({ min, max }: Range, value: number): number {
+export function fractionIn({ min, max }: ValueRange, value: number): number {
   const span = max - min;
   if (span === 0) return 0;
   if (span !== Infinity) return (value - min) / span;
@@ -65,12 +65,12 @@ function finite(value: number): number {
   return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value));
 }
 
-function isFlat({ min, max }: Range): boolean {
+function isFlat({ min, max }: ValueRange): boolean {
   return max - min <= Math.max(SMALLEST_SPAN, Math.abs(max) * RESOLUTION);
 }
 
 /** A range that holds the data and is not empty. The `fixed` ends stay as they are. */
-export function rangeFor(data: Range | undefined, fixed: Partial<Range>): Range {
+export function rangeFor(data: ValueRange | undefined, fixed: Partial<ValueRange>): ValueRange {
   const min = fixed.min ?? Math.min(data?.min ?? 0, fixed.max ?? Infinity);
   const max = fixed.max ?? Math.max(data?.max ?? 0, min);
   if (!isFlat({ min, max })) return { min, max };
@@ -87,7 +87,7 @@ function multiple(step: Step, count: number): number {
 }
 
 /** The round steps, from one that is a little too small for `intervals` of them to span the range. */
-function* stepsFor({ min, max }: Range, intervals: number): Generator<Step> {
+function* stepsFor({ min, max }: ValueRange, intervals: number): Generator<Step> {
   const least = finite(max / intervals - min / intervals);
   for (let exponent = Math.floor(Math.log10(least)); exponent <= 308; exponent++) {
     for (const digit of [1, 2, 5]) yield { digit, exponent };
@@ -101,7 +101,7 @@ function stepsBelow(value: number, step: Step): number {
 }
 
 /** Widens the ends that are not `fixed` to round values, with about `intervals` between ticks. */
-export function scaleFor(range: Range, fixed: Partial<Range>, intervals: number): Scale {
+export function scaleFor(range: ValueRange, fixed: Partial<ValueRange>, intervals: number): Scale {
   const unrounded = { ...range, ticks: [range.min, range.max] };
   if (isFlat(range)) return unrounded;
   const most = Math.max(1, intervals);

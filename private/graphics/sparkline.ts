@@ -4,24 +4,24 @@ import { type Color, colorCode } from "../ansi/color.ts";
 import { clamp } from "../common/arguments.ts";
 import type { Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
-import { hostOf } from "../tree/services.ts";
+import { hostOf, track } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { EIGHTHS } from "./bars.ts";
-import { checkEnds, fractionIn, type Range, rangeFor } from "./scale.ts";
+import { checkEnds, fractionIn, rangeFor, type ValueRange } from "./scale.ts";
 import {
+  type ChartValues,
   checkCapacity,
   checkValue,
   checkValues,
   extentOfPart,
   RollingValues,
   union,
-  type Values,
 } from "./values.ts";
 
 /** Options of a {@linkcode Sparkline}. */
 export interface SparklineOptions extends WidgetOptions<number[]> {
   /** The data, oldest first. It is never changed. */
-  values: Values;
+  values: ChartValues;
   /** The value of the lowest bar. By default the least there is. */
   min?: number;
   /** The value of the highest bar. By default the greatest there is. */
@@ -30,6 +30,8 @@ export interface SparklineOptions extends WidgetOptions<number[]> {
   capacity?: number;
   /** Default the theme's accent. */
   color?: Color;
+  /** Called at once after `push`, and after `set` with `values` or `capacity`. It gets a copy. */
+  onChange?(value: number[]): unknown;
 }
 
 /** What stands for each number of eighths on a terminal with no Unicode. */
@@ -43,7 +45,7 @@ function checked(options: SparklineOptions): SparklineOptions {
 }
 
 /** One value for each column. Of several, the one furthest from what is usual, so that spikes show. */
-function outliers(columns: readonly (Range | undefined)[]): (number | undefined)[] {
+function outliers(columns: readonly (ValueRange | undefined)[]): (number | undefined)[] {
   const ends = columns.flatMap((column) => column ? [column.min, column.max] : []);
   const median = ends.sort((a, b) => a - b)[ends.length >> 1];
   return columns.map((column) => {
@@ -88,6 +90,7 @@ export class Sparkline extends Widget<number[], SparklineOptions> {
     if ("values" in changes) checkValues(values);
     super.set(changes);
     if ("values" in changes) this.#values = new RollingValues(values);
+    if ("values" in changes || "capacity" in changes) this.#reportChange();
   }
 
   /** Adds a value at the right, or a gap. Past `capacity`, the oldest goes. */
@@ -95,6 +98,12 @@ export class Sparkline extends Widget<number[], SparklineOptions> {
     checkValue(value);
     this.#values.push(value, this.options.capacity);
     this.redraw();
+    this.#reportChange();
+  }
+
+  /** With no `onChange`, the values are not copied. */
+  #reportChange(): void {
+    track(this, this.options.onChange?.(this.value));
   }
 
   /** One row, and a column for each value. */

@@ -1,10 +1,10 @@
 // A row of numbers with gaps, which can roll: new ones come in, and the oldest go.
 
 import { invalid } from "../common/arguments.ts";
-import type { Range } from "./scale.ts";
+import type { ValueRange } from "./scale.ts";
 
 /** An array or a typed array of numbers. `null`, `undefined`, `NaN` and infinities are gaps. */
-export type Values = ArrayLike<number | null | undefined>;
+export type ChartValues = ArrayLike<number | null | undefined>;
 
 /** The largest `capacity`. */
 const MAX_CAPACITY = 100_000_000;
@@ -19,7 +19,7 @@ export function checkValue(value: unknown): void {
 }
 
 /** Throws unless this is a list of numbers and gaps. */
-export function checkValues(values: Values): void {
+export function checkValues(values: ChartValues): void {
   if (typeof values !== "object" || !Number.isInteger(values?.length)) {
     invalid("values", values, "an array of numbers");
   }
@@ -35,10 +35,10 @@ export function checkCapacity(capacity: number | undefined): void {
 
 /** The least and the greatest of the values from `start` up to `end`; undefined if all are gaps. */
 export function extent(
-  values: Values,
+  values: ChartValues,
   start: number = 0,
   end: number = values.length,
-): Range | undefined {
+): ValueRange | undefined {
   let min = Infinity;
   let max = -Infinity;
   for (let index = Math.max(0, start); index < end; index++) {
@@ -51,7 +51,7 @@ export function extent(
 }
 
 /** The smallest range that holds all of these. */
-export function union(ranges: readonly (Range | undefined)[]): Range | undefined {
+export function union(ranges: readonly (ValueRange | undefined)[]): ValueRange | undefined {
   return ranges.reduce((all, range) => {
     if (!all || !range) return all ?? range;
     return { min: Math.min(all.min, range.min), max: Math.max(all.max, range.max) };
@@ -60,13 +60,13 @@ export function union(ranges: readonly (Range | undefined)[]): Range | undefined
 
 /** Values laid along an axis of `slots` places, the first of them at `offset`. */
 export interface Track {
-  readonly values: Values;
+  readonly values: ChartValues;
   readonly offset: number;
   readonly slots: number;
 }
 
 /** The extent of one of `parts` equal parts of a track. There are no more parts than slots. */
-export function extentOfPart(track: Track, part: number, parts: number): Range | undefined {
+export function extentOfPart(track: Track, part: number, parts: number): ValueRange | undefined {
   const { values, offset, slots } = track;
   const start = Math.floor(part * slots / parts) - offset;
   const end = Math.floor((part + 1) * slots / parts) - offset;
@@ -75,12 +75,12 @@ export function extentOfPart(track: Track, part: number, parts: number): Range |
 
 /** The values of one series. It reads the caller's array until one is pushed, and never changes it. */
 export class RollingValues {
-  readonly given: Values;
+  readonly given: ChartValues;
   #buffer: Float64Array | undefined;
   #start = 0;
   #end = 0;
 
-  constructor(given: Values) {
+  constructor(given: ChartValues) {
     this.given = given;
   }
 
@@ -90,7 +90,7 @@ export class RollingValues {
   }
 
   /** The newest values, up to `capacity` of them. */
-  latest(capacity: number = Infinity): Values {
+  latest(capacity: number = Infinity): ChartValues {
     if (this.#buffer) {
       return this.#buffer.subarray(Math.max(this.#start, this.#end - capacity), this.#end);
     }
@@ -112,7 +112,7 @@ export class RollingValues {
     this.#start = Math.max(this.#start, this.#end - capacity);
   }
 
-  #withRoom(kept: Values): Float64Array {
+  #withRoom(kept: ChartValues): Float64Array {
     const buffer = new Float64Array(Math.max(64, kept.length * 2));
     for (let index = 0; index < kept.length; index++) buffer[index] = kept[index] ?? NaN;
     this.#start = 0;

@@ -336,3 +336,21 @@ Deno.test("whatever is changed in place shows in a chart's next frame", async ()
     assertEquals(session.emulator.rows, rowsOf(new Chart(options), 30, 10), String(change));
   }
 });
+
+Deno.test("a chart's onChange hears of pushes and new series, and of nothing else", () => {
+  const seen = [];
+  const chart = chartOf([1], { onChange: (value) => seen.push(value) });
+  chart.push(2);
+  chart.set({ kind: "bar" });
+  chart.set({ series: [{ values: [3] }] });
+  assertEquals(seen, [[[1, 2]], [[3]]]);
+});
+
+Deno.test("a sparkline's onChange hears of pushes and new values, and of nothing else", () => {
+  const seen = [];
+  const sparkline = new Sparkline({ values: [1], onChange: (value) => seen.push(value) });
+  sparkline.push(2);
+  sparkline.set({ min: 0 });
+  sparkline.set({ values: [3] });
+  assertEquals(seen, [[1, 2], [3]]);
+});
