@@ -53,11 +53,23 @@ const JUNCTIONS: Record<BorderLine, string> = {
   ascii: "+++++",
 };
 
-/** The eight characters, row by row from the top left. */
-export function borderParts(border: Border): StyledText[] {
+/** The eight characters of a border's line, row by row from the top left. */
+export function lineOf(border: Border): string {
   const name = border.line ?? "single";
   if (!Object.hasOwn(LINES, name)) invalid("border line", name, Object.keys(LINES).join(", "));
-  const line = LINES[name];
+  return LINES[name];
+}
+
+/** Whether a border names none of its corners and sides. */
+export function isOnlyLine(border: Border): boolean {
+  const { topLeft, top, topRight, left, right, bottomLeft, bottom, bottomRight } = border;
+  const corner = topLeft ?? topRight ?? bottomLeft ?? bottomRight;
+  return (corner ?? top ?? left ?? right ?? bottom) === undefined;
+}
+
+/** The eight corners and sides, in the same order. */
+export function borderParts(border: Border): StyledText[] {
+  const line = lineOf(border);
   return PARTS.map((part, index) => border[part] ?? line[index]);
 }
 

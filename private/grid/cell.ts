@@ -22,3 +22,5 @@ export const SPACE = 0x20;
 
 /** Changes are tracked by blocks of `1 << BLOCK` cells, 32 blocks to a word. */
 export const BLOCK = 3;
+/** The words of a block, counted in twos. */
+export const BLOCK_PAIRS: number = (WORDS << BLOCK) / 2;

@@ -1,12 +1,14 @@
 // One row of cells: three 32-bit words for each, and no objects.
 
-import { type Extra, type Pen, sameExtra } from "../ansi/style.ts";
+import { type Extra, type Pen, PLAIN, sameExtra } from "../ansi/style.ts";
 import { advance, plainWidth, propertyTable, scanCluster, standIn } from "../text/graphemes.ts";
 import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
+import { RecentPrints } from "./recent_prints.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, LONG, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, LONG, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { BLOCK, BLOCK_PAIRS } = Cell;
 const { FIRST_COMBINING, MAX_CLUSTER, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
 const TAB = 0x09;
@@ -14,8 +16,28 @@ const TILDE = 0x7e;
 /** A column shifted right by this is its word in `dirty`. */
 const DIRTY_WORD = BLOCK + 5;
 
-/** From this many cells on, filling by copying is quicker than cell by cell. */
-const BULK_FILL = 32;
+/** The lengths of text worth remembering: less is quick to print again, and more costs memory. */
+const SHORTEST_REMEMBERED = 8;
+const LONGEST_REMEMBERED = 2048;
+
+/** The cells that a whole row was last filled with. Copying them is quicker than writing them. */
+let lastFilled = new Int32Array(0);
+
+function fillCells(cells: Int32Array, start: number, end: number, code: number, pen: Pen): void {
+  const { fg, bg } = pen;
+  for (let at = start * WORDS; at < end * WORDS; at += WORDS) {
+    cells[at] = code;
+    cells[at + 1] = fg;
+    cells[at + 2] = bg;
+  }
+}
+
+function filledCells(width: number, code: number, pen: Pen): Int32Array {
+  if (lastFilled.length !== width * WORDS) lastFilled = new Int32Array(width * WORDS);
+  const isSame = lastFilled[0] === code && lastFilled[1] === pen.fg && lastFilled[2] === pen.bg;
+  if (!isSame) fillCells(lastFilled, 0, width, code, pen);
+  return lastFilled;
+}
 
 /**
  * Rare things live in side arrays with a slot for each cell, so memory is bounded by the row's
@@ -24,18 +46,24 @@ const BULK_FILL = 32;
 export class Row {
   readonly width: number;
   readonly cells: Int32Array;
-  /** The same words two at a time, for quick comparing. No two of them spell a NaN or -0. */
+  /**
+   * The same words two at a time, for quick comparing, with zeros up to a whole block. No two of
+   * them spell a NaN or -0.
+   */
   readonly pairs: Float64Array;
   /** A bit for each block that has been written to since the renderer last looked. */
   readonly dirty: Int32Array;
   /** The renderer's hash of the row; 0 for a blank one. */
   hash = 0;
+  /** Changes whenever a cell does. */
+  version = 0;
   clusters: string[] | undefined = undefined;
   extras: (Extra | undefined)[] | undefined = undefined;
+  #recent: RecentPrints | undefined = undefined;
 
   constructor(width: number) {
     this.width = width;
-    this.pairs = new Float64Array((width * WORDS + 1) >> 1);
+    this.pairs = new Float64Array(Math.ceil(width / (1 << BLOCK)) * BLOCK_PAIRS);
     this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
     this.dirty = new Int32Array((width >> DIRTY_WORD) + 1);
     this.blank();
@@ -48,12 +76,18 @@ export class Row {
 
   /** Returns to how it was made. */
   blank(): void {
-    const cells = this.cells.fill(0);
-    for (let at = 0; at < cells.length; at += WORDS) cells[at] = SPACE;
+    this.cells.set(filledCells(this.width, SPACE, PLAIN));
     this.hash = 0;
+    this.version = (this.version + 1) | 0;
   }
 
-  /** Marks the columns from `start` up to `end` as written to. */
+  /** Notes that the columns from `start` up to `end` have been written to. */
+  #changed(start: number, end: number): void {
+    this.version = (this.version + 1) | 0;
+    this.touch(start, end);
+  }
+
+  /** Has the renderer look at the columns from `start` up to `end`. */
   touch(start: number, end: number): void {
     if (start >= end) return;
     const last = (end - 1) >> BLOCK;
@@ -74,7 +108,13 @@ export class Row {
     cells[at] = glyph;
     cells[at + 1] = fg;
     cells[at + 2] = bg;
+    this.version = (this.version + 1) | 0;
     this.dirty[x >> DIRTY_WORD] |= 1 << (x >> BLOCK); // shifts count modulo 32
+  }
+
+  /** Like `put`, for any pen. */
+  draw(x: number, code: number, pen: Pen): void {
+    this.put(x, pen.extra ? this.#keep(x, code, "", pen.extra) : code, pen.fg, pen.bg);
   }
 
   #isTail(x: number): boolean {
@@ -105,11 +145,11 @@ export class Row {
       this.cells[end * WORDS] = SPACE;
       end++;
     } while (this.#isTail(end));
-    this.touch(start, end);
+    this.#changed(start, end);
   }
 
-  /** Like `put`, for any pen and a glyph of any width. */
-  #draw(x: number, width: number, glyph: number, pen: Pen, cluster: string): void {
+  /** Like `draw`, for a glyph of any width. */
+  #drawGlyph(x: number, width: number, glyph: number, pen: Pen, cluster: string): void {
     if (glyph & LONG) {
       // `put` cannot tell one long cluster from another, so any other that is in the way goes first.
       const sameColumns = this.widthAt(x) === width;
@@ -128,33 +168,33 @@ export class Row {
     if (glyph & CLUSTER && this.clusters?.[x] !== cluster) {
       this.clusters ??= new Array(this.width).fill("");
       this.clusters[x] = cluster;
-      this.touch(x, x + 1);
+      this.#changed(x, x + 1);
     }
     if (extra && this.extras?.[x] !== extra) {
       this.extras ??= new Array(this.width).fill(undefined);
       this.extras[x] = extra;
-      this.touch(x, x + 1);
+      this.#changed(x, x + 1);
     }
     return extra ? glyph | EXTRA : glyph & ~EXTRA;
   }
 
   /** Fills columns with one narrow glyph. */
   fill(start: number, end: number, code: number, pen: Pen): void {
-    const { fg, bg, extra } = pen;
-    const cells = this.cells;
-    if (extra || end - start < BULK_FILL) {
-      for (let x = start; x < end; x++) this.#draw(x, 1, code, pen, "");
+    if (pen.extra) {
+      for (let x = start; x < end; x++) this.draw(x, code, pen);
       return;
     }
-    // The two ends go through `put`, which minds wide cells; the rest is copied in doubling runs.
-    this.put(end - 1, code, fg, bg);
-    this.put(start, code, fg, bg);
-    const first = start * WORDS;
-    const length = (end - start) * WORDS;
-    for (let done = WORDS; done < length; done *= 2) {
-      cells.copyWithin(first + done, first, first + Math.min(done, length - done));
-    }
-    this.touch(start, end);
+    if (start >= end) return;
+    this.#cutAt(start);
+    this.#cutAt(end);
+    if (end - start === this.width) this.cells.set(filledCells(this.width, code, pen));
+    else fillCells(this.cells, start, end, code, pen);
+    this.#changed(start, end);
+  }
+
+  /** Blanks a cluster that lies on both sides of the left edge of column `x`. */
+  #cutAt(x: number): void {
+    if (this.#isTail(x)) this.#blankCluster(x);
   }
 
   /**
@@ -169,7 +209,19 @@ export class Row {
         return x + 1;
       }
     }
+    const isRemembered = text.length >= SHORTEST_REMEMBERED && text.length <= LONGEST_REMEMBERED &&
+      x >= left && x < right && pen.extra === undefined;
+    if (isRemembered) return this.#printUnlessShown(x, text, pen, right, origin);
     return this.#printRun(x, text, pen, left, right, origin);
+  }
+
+  #printUnlessShown(x: number, text: string, pen: Pen, right: number, origin: number): number {
+    this.#recent ??= new RecentPrints();
+    const shownEnd = this.#recent.endOf(this.version, x, text, pen, origin);
+    if (shownEnd >= 0 && shownEnd <= right) return shownEnd;
+    const end = this.#printRun(x, text, pen, x, right, origin);
+    if (end > x && end <= right) this.#recent.add(this.version, x, end, text, pen, origin);
+    return end;
   }
 
   #printRun(
@@ -209,7 +261,7 @@ export class Row {
       cells[at + 2] = bg;
       changed = true;
     }
-    if (changed) this.touch(x, x + index);
+    if (changed) this.#changed(x, x + index);
     const mayCombine = index > 0 && index < text.length &&
       text.charCodeAt(index) >= FIRST_COMBINING;
     return mayCombine ? index - 1 : index;
@@ -264,7 +316,7 @@ export class Row {
     if (width > 2) flags |= LONG;
     const oneCodePoint = length === (code > 0xffff ? 2 : 1);
     if (oneCodePoint && !(scan & SCAN_STAND_IN)) {
-      this.#draw(x, width, flags | code, pen, "");
+      this.#drawGlyph(x, width, flags | code, pen, "");
       return;
     }
     let cluster = text.slice(index, index + Math.min(length, MAX_CLUSTER));
@@ -272,7 +324,7 @@ export class Row {
     if (scan & SCAN_STAND_IN) cluster = standIn(cluster);
     let hash = 0;
     for (let at = 0; at < cluster.length; at++) hash = (hash * 31 + cluster.charCodeAt(at)) & CODE;
-    this.#draw(x, width, flags | CLUSTER | hash, pen, cluster);
+    this.#drawGlyph(x, width, flags | CLUSTER | hash, pen, cluster);
   }
 
   /** Lays a pen over the style of each cell that starts in these columns. */
@@ -284,7 +336,7 @@ export class Row {
       scratch.fg = this.cells[at + 1];
       scratch.bg = this.cells[at + 2];
       scratch.extra = this.extraAt(x);
-      this.#draw(x, this.widthAt(x), glyph, scratch.merge(scratch, over), this.textAt(x));
+      this.#drawGlyph(x, this.widthAt(x), glyph, scratch.merge(scratch, over), this.textAt(x));
     }
   }
 
@@ -293,8 +345,8 @@ export class Row {
     if (count <= 0) return;
     const cells = this.cells;
     const end = x + count;
-    if (this.#isTail(x)) this.#blankCluster(x);
-    if (this.#isTail(end)) this.#blankCluster(end);
+    this.#cutAt(x);
+    this.#cutAt(end);
     const whole = count === source.width;
     const words = whole
       ? source.cells
@@ -302,7 +354,7 @@ export class Row {
     cells.set(words, x * WORDS);
     for (let column = x; this.#isTail(column); column++) cells[column * WORDS] = SPACE;
     if (source.#isTail(from + count)) this.#blankCluster(end - 1);
-    this.touch(x, end);
+    this.#changed(x, end);
     if (!source.hasRare) return;
     for (let offset = 0; offset < count; offset++) this.copyRare(x + offset, source, from + offset);
   }

@@ -75,7 +75,8 @@ export class Surface {
     this.grid.onDraw?.();
   }
 
-  #row(y: number): Row {
+  /** The row of the grid that holds row `y`; one with no cells outside the clip. */
+  row(y: number): Row {
     const rows = this.grid.rows;
     y += this.#y;
     return y >= this.#top && y < this.#bottom && y < rows.length ? rows[y] : NOWHERE;
@@ -83,7 +84,7 @@ export class Surface {
 
   /** Draws text and returns the column after it. Tab stops count from `origin`. */
   print(x: number, y: number, text: string, pen: Pen, origin: number): number {
-    const row = this.#row(y);
+    const row = this.row(y);
     const shift = this.#x;
     const right = Math.min(this.#right, row.width);
     this.grid.onDraw?.();
@@ -98,6 +99,31 @@ export class Surface {
     const right = Math.min(this.#right, this.#x + x + width, rows[0]?.width ?? 0);
     for (let at = Math.max(this.#top, this.#y + y); at < end; at++) {
       rows[at].fill(left, right, code, pen);
+    }
+    this.grid.onDraw?.();
+  }
+
+  /** Draws a border's eight narrow characters, given row by row, on the outermost cells. */
+  outline(line: string, pen: Pen): void {
+    const rows = this.grid.rows;
+    const left = this.#x;
+    const right = left + this.width - 1;
+    const last = this.#y + this.height - 1;
+    const from = this.#left;
+    const to = Math.min(this.#right, rows[0]?.width ?? 0);
+    const end = Math.min(this.#bottom, rows.length);
+    for (let y = this.#top; y < end; y++) {
+      const row = rows[y];
+      let before = line.charCodeAt(3);
+      let after = line.charCodeAt(4);
+      if (y === last || y === this.#y) {
+        const first = y === last ? 5 : 0;
+        before = line.charCodeAt(first);
+        after = line.charCodeAt(first + 2);
+        row.fill(Math.max(from, left + 1), Math.min(to, right), line.charCodeAt(first + 1), pen);
+      }
+      if (left >= from && left < to) row.draw(left, before, pen);
+      if (right >= from && right < to) row.draw(right, after, pen);
     }
     this.grid.onDraw?.();
   }
@@ -118,7 +144,7 @@ export class Surface {
 
   /** The row and the column of the grid that hold a cell, if it is in the clip. */
   locate(x: number, y: number): [Row, number] | undefined {
-    const row = this.#row(y);
+    const row = this.row(y);
     const column = x + this.#x;
     const isInClip = column >= this.#left && column < Math.min(this.#right, row.width);
     return isInClip ? [row, column] : undefined;
@@ -130,18 +156,18 @@ export class Surface {
    */
   copy(source: Surface, x: number, y: number, clear?: number): void {
     const offset = this.#x + x - source.#x;
-    this.each(y, y + source.height, (row, left, right, at) => {
-      const from = source.#row(at - y);
-      const start = Math.max(source.#left, left - offset);
-      const end = Math.min(source.#right, from.width, right - offset);
-      if (clear === undefined) return row.copy(start + offset, from, start, end - start);
-      let run = start;
-      for (let column = start; column <= end; column++) {
-        if (column < end && !isClear(from, column, clear)) continue;
-        row.copy(run + offset, from, run, column - run);
-        run = column + 1;
-      }
-    });
+    const rows = this.grid.rows;
+    const top = this.#y + y;
+    const bottom = Math.min(this.#bottom, rows.length, top + source.height);
+    for (let at = Math.max(this.#top, top); at < bottom; at++) {
+      const row = rows[at];
+      const from = source.row(at - top);
+      const start = Math.max(source.#left, this.#left - offset);
+      const end = Math.min(source.#right, from.width, Math.min(this.#right, row.width) - offset);
+      if (clear === undefined) row.copy(start + offset, from, start, end - start);
+      else copyInk(row, offset, from, start, end, clear);
+    }
+    this.grid.onDraw?.();
   }
 
   /** Moves the rows from `top` on up by `count`, or down if negative. Vacated rows keep stale cells. */
@@ -159,7 +185,7 @@ export class Surface {
     }
     const moves: (() => void)[] = [];
     this.each(top, this.height, (row, left, right, y) => {
-      const from = y + count >= top ? this.#row(y + count) : NOWHERE;
+      const from = y + count >= top ? this.row(y + count) : NOWHERE;
       if (from !== NOWHERE) moves.push(() => row.copy(left, from, left, right - left));
     });
     for (const move of count > 0 ? moves : moves.reverse()) move();
@@ -170,6 +196,23 @@ export class Surface {
     const clone = new Surface(checkSize(this));
     clone.copy(this, 0, 0);
     return clone;
+  }
+}
+
+/** Copies the runs of cells that are not clear, `offset` columns to the right. */
+function copyInk(
+  to: Row,
+  offset: number,
+  from: Row,
+  start: number,
+  end: number,
+  clear: number,
+): void {
+  let run = start;
+  for (let column = start; column <= end; column++) {
+    if (column < end && !isClear(from, column, clear)) continue;
+    to.copy(run + offset, from, run, column - run);
+    run = column + 1;
   }
 }
 

@@ -8,7 +8,7 @@ import type { ColorOptions } from "../terminal/console_text.ts";
 import { clusterEnd, TAB_SIZE } from "../text/graphemes.ts";
 import { textWidth, walkColumns } from "../text/measure.ts";
 import { plainText, spansOf, type StyledText } from "../text/styled.ts";
-import { type Border, borderParts } from "./border.ts";
+import { type Border, borderParts, isOnlyLine, lineOf } from "./border.ts";
 import { SPACE, WORDS } from "./cell.ts";
 import { CellEncoder } from "./cell_encoder.ts";
 import { Surface } from "./surface.ts";
@@ -349,8 +349,9 @@ export class Window {
 
   /** Draws a border on the outermost cells. */
   border(border: Border = {}): void {
-    const parts = borderParts(border);
     const { style } = border;
+    if (isOnlyLine(border)) return this.#surface.outline(lineOf(border), this.#penFor(style));
+    const parts = borderParts(border);
     const right = this.width - 1;
     const bottom = this.height - 1;
     this.#fillPart(0, 0, 1, 1, parts[0], style);

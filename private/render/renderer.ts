@@ -8,7 +8,7 @@ import type { Tile } from "./images.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, TAIL, UNSURE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, BLOCK_PAIRS, TAIL, UNSURE, WORDS } = Cell;
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
@@ -259,7 +259,7 @@ function compareRow(row: Row, shown: Row): number {
       const end = Math.min(width, start + (1 << BLOCK));
       const before = changes;
       // A row that was cleared and drawn again, or composed, is mostly as it was.
-      const same = samePairs(row.pairs, shown.pairs, (start * WORDS) >> 1, (end * WORDS + 1) >> 1);
+      const same = sameBlock(row.pairs, shown.pairs, (start >> BLOCK) * BLOCK_PAIRS);
       // Each `| 0` keeps a sum in 32 bits, which spares V8 a check for overflow.
       for (let x = same ? end : start; x < end; x++) {
         const at = (x * WORDS) | 0;
@@ -282,7 +282,10 @@ function compareRow(row: Row, shown: Row): number {
   return changes;
 }
 
-function samePairs(a: Float64Array, b: Float64Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (a[at] !== b[at]) return false;
-  return true;
+/** Compares the twelve pairs of a block. Written out, it takes half the time of a loop. */
+function sameBlock(a: Float64Array, b: Float64Array, at: number): boolean {
+  return a[at] === b[at] && a[at + 1] === b[at + 1] && a[at + 2] === b[at + 2] &&
+    a[at + 3] === b[at + 3] && a[at + 4] === b[at + 4] && a[at + 5] === b[at + 5] &&
+    a[at + 6] === b[at + 6] && a[at + 7] === b[at + 7] && a[at + 8] === b[at + 8] &&
+    a[at + 9] === b[at + 9] && a[at + 10] === b[at + 10] && a[at + 11] === b[at + 11];
 }

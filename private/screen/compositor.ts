@@ -2,8 +2,7 @@
 
 import { contains, type Point, type Rect, sameSize } from "../common/geometry.ts";
 import { overlaps, union } from "../grid/areas.ts";
-import type { Row } from "../grid/row.ts";
-import { surfaceOf, Window } from "../grid/window.ts";
+import { innerView, surfaceOf, Window } from "../grid/window.ts";
 import { drawShadow } from "../tree/decoration.ts";
 import { Fingerprint } from "../tree/fingerprint.ts";
 import { focusPath, innermostFocus, reveal } from "../tree/focus.ts";
@@ -11,19 +10,8 @@ import { layOutTree, placeLayer, screenArea } from "../tree/layout.ts";
 import { type Host, Node, type Popup, revise } from "../tree/node.ts";
 import { coveredArea, inParent, isInContent, NOTHING, paint } from "../tree/paint.ts";
 import { openPopup, paintPopup, placePopup, popupBottom } from "./popup.ts";
-import { isHidden, type Stack } from "./stack.ts";
-
-/** Whether any cell has been written to since the last call. */
-function takeWrites(rows: readonly Row[]): boolean {
-  let written = 0;
-  for (const { dirty } of rows) {
-    for (let word = 0; word < dirty.length; word++) {
-      written |= dirty[word];
-      dirty[word] = 0;
-    }
-  }
-  return written !== 0;
-}
+import { isHidden, type Stack, type Stacked } from "./stack.ts";
+import { StaleRows, windowArea } from "./stale_rows.ts";
 
 /** Lays the layers out, and paints them. */
 export class Compositor {
@@ -34,6 +22,7 @@ export class Compositor {
   /** Whether `#composed` holds the last frame, and the widgets' records are of that. */
   #isCurrent = false;
   readonly #arrangement = new Fingerprint();
+  readonly #staleRows = new StaleRows();
   readonly #focus = new Fingerprint();
 
   constructor(base: Window, stack: Stack, host: Host) {
@@ -91,8 +80,7 @@ export class Compositor {
       this.#composed = new Window({ width: base.width, height: base.height });
       this.#isCurrent = false;
     }
-    const isWritten = takeWrites(surfaceOf(base).grid.rows);
-    const isWhole = isWritten || !this.#isCurrent;
+    const isWhole = !this.#isCurrent;
     this.#isCurrent = false; // in case a widget throws
     this.#paintFocusInSight(this.#composed, isWhole);
     this.#isCurrent = true;
@@ -128,38 +116,51 @@ export class Compositor {
   #paint(target: Window, isWhole: boolean): void {
     const popup = openPopup(this.#host);
     if (popup) placePopup(popup, target);
-    const force = this.#arrangementChanged(popup) || isWhole;
-    if (force) surfaceOf(target).copy(surfaceOf(this.#base), 0, 0);
+    const layers = this.#stack.layers.filter((layer) => !isHidden(layer));
+    const isRearranged = this.#arrangementChanged(layers, popup);
+    const stale = this.#staleRows.find(this.#base, layers, isWhole || isRearranged);
+    // Stale rows start again from the screen's own cells, and every layer is drawn on them.
+    const bands = stale.map((band) => innerView(target, 0, band.y, band));
+    for (const band of bands) surfaceOf(band).copy(surfaceOf(this.#base), 0, -band.y);
+    /** Holds all else that has been drawn, over what the layers above had there. */
     let damage: Rect | undefined;
-    for (const layer of this.#stack.layers) {
-      if (isHidden(layer)) continue;
-      if (!(layer instanceof Node)) {
-        if (layer.shadow) drawShadow(target, layer, this.#host.theme);
-        target.copy(layer.x, layer.y, layer);
-        continue;
+    for (const layer of layers) {
+      const area = layer instanceof Node ? coveredArea(layer) : windowArea(layer);
+      const isDamaged = damage !== undefined && overlaps(area, damage);
+      let isDrawn = isDamaged;
+      if (layer instanceof Node) {
+        const isStale = isWhole || isRearranged || stale.some((band) => overlaps(area, band));
+        paint(layer, target, isDamaged || isStale);
+        isDrawn = layer.painted !== NOTHING;
+      } else if (isDamaged) {
+        this.#paintWindow(layer, target);
+      } else {
+        for (const band of bands) this.#paintWindow(layer, band);
       }
-      const area = coveredArea(layer);
-      paint(layer, target, force || (damage !== undefined && overlaps(area, damage)));
-      if (layer.painted !== NOTHING) damage = damage ? union(damage, area) : area;
+      if (isDrawn) damage = damage ? union(damage, area) : area;
     }
     if (popup) paintPopup(popup, target);
   }
 
-  /** Whether something may have been uncovered. A window may have changed in any way. */
-  #arrangementChanged(popup: Popup | undefined): boolean {
+  /** Paints a window on the frame, or on a band of its rows. */
+  #paintWindow(window: Window, band: Window): void {
+    const { x, width, height } = window;
+    const y = window.y - band.y;
+    if (window.shadow) drawShadow(band, { x, y, width, height }, this.#host.theme);
+    band.copy(x, y, window);
+  }
+
+  /** Whether a layer has come or gone, or a widget has moved. */
+  #arrangementChanged(layers: readonly Stacked[], popup: Popup | undefined): boolean {
     const print = this.#arrangement;
     const addArea = ({ x, y, width, height }: Rect): unknown =>
       print.add(x).add(y).add(width).add(height);
-    let hasWindows = false;
-    print.add(surfaceOf(this.#base).grid.rows);
-    for (const layer of this.#stack.layers) {
-      if (isHidden(layer)) continue;
+    for (const layer of layers) {
       print.add(layer);
       if (layer instanceof Node) addArea(coveredArea(layer));
-      else hasWindows = true;
     }
     if (popup) addArea(screenArea(popup.node));
-    return print.changed() || hasWindows;
+    return print.changed();
   }
 
   /** The focused widget's cursor, if it has one and nothing covers it. */

@@ -50,12 +50,13 @@ function paintDecoration(node: Node, target: Window, focused: boolean, x: number
   const outer = innerView(target, x, y, area);
   if (options.background) outer.background = { style: options.background };
   const isBare = insets.side === 0 && insets.top === 0;
-  if (!isBare || !node.isCovered) outer.clear();
-  if (!isBare) {
-    const decoration = node.insets === node.fullInsets ? options : node.decoration;
-    drawDecoration(outer, decoration, theme, focused);
-  }
   node.content = isBare ? outer : innerView(outer, insets.side, insets.top, node.contentSize);
+  const decoration = insets === node.fullInsets ? options : node.decoration;
+  // A border with no padding covers all that is not content.
+  const hasOnlyBorder = insets.side === 1 && insets.top === 1 && decoration.border === true;
+  if (!isBare && !hasOnlyBorder) outer.clear();
+  else if (!node.isCovered) node.content.clear();
+  if (!isBare) drawDecoration(outer, decoration, theme, focused);
   node.painted = EDGES;
 }
 

@@ -10,15 +10,24 @@ import { Fingerprint } from "../tree/fingerprint.ts";
 export class WrappedText {
   readonly #print = new Fingerprint();
   #lines: readonly StyledText[] = [];
+  #width = 0;
+  #widest = 0;
 
   #wrap(text: StyledText, width: number): readonly StyledText[] {
-    if (this.#print.text(text).add(width).changed()) this.#lines = wrap(text, width);
+    const isNew = this.#print.text(text).changed();
+    // A label that took one row as it is does so at any width that holds it.
+    const stillFits = this.#lines[0] === text && width >= this.#widest;
+    if (isNew || (width !== this.#width && !stillFits)) {
+      this.#lines = wrap(text, width);
+      this.#widest = widest(this.#lines);
+    }
+    this.#width = width;
     return this.#lines;
   }
 
   sizeOf(text: StyledText, width: number): Size {
     const lines = this.#wrap(text, width);
-    return { width: widest(lines), height: lines.length };
+    return { width: this.#widest, height: lines.length };
   }
 
   draw(window: Window, text: StyledText, align: Alignment): void {

@@ -8,7 +8,7 @@ import { connect } from "../support/emulator.ts";
 import { fc } from "../support/packages.ts";
 import { Probe, text } from "./support.ts";
 
-const { columns, Container, Panel, rows, Screen, ScrollView, span } = lib;
+const { columns, Container, Panel, rows, Screen, ScrollView, span, Window } = lib;
 
 /** Counts the calls of a method of Panel, which stays the library's own class. */
 function countingPanels(method) {
@@ -231,4 +231,127 @@ Deno.test("text that grows, even in place, moves what follows it", () => {
   words.push("\nb");
   test.screen.refresh();
   assertEquals(after.bounds.y, 2);
+});
+
+const ink = fc.constantFrom(
+  "a",
+  "one two three",
+  "世界世界世界世界",
+  "  x   世   ",
+  "e\u0301\tend of it",
+);
+const windowStep = fc.record({
+  at: fc.nat(4),
+  change: fc.oneof(
+    fc.record({ x: fc.integer({ min: -3, max: 20 }) }),
+    fc.record({ y: fc.integer({ min: -2, max: 9 }) }),
+    fc.record({ hidden: fc.boolean() }),
+    fc.record({ transparent: fc.boolean() }),
+    fc.record({ shadow: fc.boolean() }),
+    fc.record({ background: fc.constantFrom({}, { style: { bg: "red" } }) }),
+  ),
+});
+const drawStep = fc.record({
+  at: fc.nat(5),
+  call: fc.oneof(
+    { weight: 4, arbitrary: fc.tuple(fc.constant("print"), fc.nat(9), fc.nat(5), ink) },
+    fc.constantFrom(["clear"], ["scroll", 1], ["border"], ["restyle", { bg: "red" }]),
+    fc.constantFrom(["fill", "世"], ["fill", " ", { bg: "red" }]),
+  ),
+});
+const stackStep = fc.oneof(
+  windowStep,
+  drawStep,
+  fc.record({ at: fc.nat(6), order: fc.constantFrom("raise", "lower", "remove", "add") }),
+  fc.record({ at: fc.nat(2), size: fc.record({ width: fc.nat(14), height: fc.nat(7) }) }),
+  fc.record({ at: fc.nat(1), label: ink }),
+);
+
+/** Windows, two of them views that share another's cells, among widgets. */
+async function startStack() {
+  const link = await connect({ width: 30, height: 12 });
+  const screen = new Screen(link.terminal);
+  const windows = [0, 1, 2].map((n) => new Window({ x: n * 5, y: n * 2, width: 12, height: 6 }));
+  windows.push(windows[0].view({ x: 1, y: 1, width: 7 }), windows[0].view({ y: 3 }));
+  Object.assign(windows[3], { x: 19, y: 0 });
+  Object.assign(windows[4], { x: 17, y: 8 });
+  const panels = [3, 8].map((x) => new Panel({ x, y: x - 2, width: 14, height: 5, border: true }));
+  const layers = [...windows, ...panels];
+  for (const index of [0, 5, 1, 3, 6, 2, 4]) screen.add(layers[index]);
+  for (const window of [screen, ...windows]) window.fill("世界.");
+  screen.refresh();
+  return { link, screen, layers, panels, surfaces: [...windows, screen] };
+}
+
+function applyToStack({ screen, layers, panels, surfaces }, { at, ...step }) {
+  if (step.change) Object.assign(layers[at], step.change);
+  else if (step.call) surfaces[at][step.call[0]](...step.call.slice(1));
+  else if (step.order) screen[step.order](layers[at]);
+  else if (step.size) layers[at].resize(step.size);
+  else panels[at].set({ text: step.label });
+}
+
+Deno.test("random changes to stacked windows and widgets look as if composed anew", async () => {
+  const steps = fc.array(stackStep, { minLength: 15, maxLength: 30 });
+  const property = fc.asyncProperty(steps, async (steps) => {
+    const sides = [await startStack(), await startStack()];
+    try {
+      for (const step of steps) {
+        for (const side of sides) applyToStack(side, step);
+        sides[1].screen.snapshot(); // after which the next frame is composed whole
+        for (const { screen } of sides) screen.refresh();
+        assertEquals(picture(sides[0]), picture(sides[1]));
+      }
+    } finally {
+      await Promise.all(sides.map(({ link }) => link.terminal.close()));
+    }
+  });
+  await fc.assert(property, { seed: 17, numRuns: Number(Deno.env.get("RUNS") ?? 100) });
+});
+
+Deno.test("a window on two screens shows a change on both", async () => {
+  const links = [await connect({ width: 9, height: 2 }), await connect({ width: 9, height: 2 })];
+  const screens = links.map(({ terminal }) => new Screen(terminal));
+  const window = new Window({ width: 9, height: 1 });
+  for (const screen of screens) screen.add(window);
+  for (const word of ["old", "new"]) {
+    window.print(0, 0, word);
+    for (const screen of screens) screen.refresh();
+  }
+  assertEquals(links.map(({ emulator }) => emulator.rows[0]), ["new", "new"]);
+  await Promise.all(links.map(({ terminal }) => terminal.close()));
+});
+
+Deno.test("printing what a row was given before leaves what a first print would", () => {
+  const style = fc.constantFrom(undefined, { fg: "red" }, { bg: "red" }, { link: "https://a.b" });
+  const place = fc.constantFrom(-1, 0, 1, 8, 13);
+  const view = fc.constantFrom({}, {}, {}, { width: 12 }, { x: 1 });
+  const call = fc.oneof(
+    { weight: 9, arbitrary: fc.tuple(fc.constant("print"), place, fc.constant(0), ink, style) },
+    fc.tuple(fc.constant("print"), place, fc.constant(0), fc.tuple(fc.constant("a"), ink)),
+    fc.constantFrom(["clear"], ["fill", "-"], ["restyle", { bold: true }], ["insertCells", 1]),
+  );
+  const calls = fc.array(fc.tuple(view, call), { minLength: 4, maxLength: 4 });
+  const order = fc.array(fc.nat(3), { minLength: 20 });
+  const cellsOf = (window) => Array.from({ length: 30 }, (_, x) => window.cell(x, 0));
+  const property = fc.property(calls, order, (calls, order) => {
+    const used = new Window({ width: 30, height: 1 });
+    for (const [area, [name, ...args]] of order.map((index) => calls[index])) {
+      const fresh = new Window({ width: 30, height: 1 });
+      fresh.copy(0, 0, used);
+      const [got, wanted] = [used, fresh].map((window) => window.view(area)[name](...args));
+      assertEquals([got, cellsOf(used)], [wanted, cellsOf(fresh)]);
+    }
+  });
+  fc.assert(property, { seed: 17, numRuns: 300 });
+});
+
+Deno.test("a label wraps again when its panel gets too narrow, and back", () => {
+  const label = new Panel({ text: "one two", x: 0, y: 0, height: 2 });
+  using test = app(12, 2, label);
+  const pictures = [10, 7, 6, 9].map((width) => {
+    label.set({ width });
+    return test.screen.snapshot().toString().trimEnd();
+  });
+  assertEquals(pictures, ["one two", "one two", "one\ntwo", "one two"]);
 });

@@ -104,7 +104,9 @@ function relayout() {
   const [first, ...others] = labels.map((column) => {
     return new pi.VStack(column.map((label) => fixed(new Bordered(label, height), height)));
   });
-  const grid = new pi.HStack([fixed(first, scenes.firstColumnWidth(0)), ...others.map(share)]);
+  // It divides spare room unevenly, so each column starts with enough for its labels.
+  const shares = others.map((component) => ({ component, basis: 8, grow: 1 }));
+  const grid = new pi.HStack([fixed(first, scenes.firstColumnWidth(0)), ...shares]);
   tui.setLayoutRoot(grid);
   const { column, row } = CHANGING;
   return {
