@@ -55,7 +55,7 @@ export class Renderer {
     this.#source = undefined;
   }
 
-  /** Narrows each row's dirty blocks to those that differ, and returns how many cells do. */
+  /** Narrows each row's dirty blocks to those that differ, and returns about how many cells do. */
   compare(rows: readonly Row[]): number {
     let total = 0;
     for (let y = 0; y < rows.length; y++) {
@@ -246,10 +246,14 @@ function firstBlock(word: number, bits: number): number {
   return (word * 32 + lowestBit) << BLOCK;
 }
 
-/** Sets the row's hash and its true dirty blocks, and returns how many cells differ. */
+/**
+ * Sets the row's hash and its true dirty blocks, and returns about how many cells differ. Both go
+ * by every glyph, but by the style of only one cell in each block, which spares most of the reading.
+ */
 function compareRow(row: Row, shown: Row): number {
-  const { cells, dirty, width, hasRare } = row;
+  const { cells, dirty, pairs, width, hasRare } = row;
   const old = shown.cells;
+  const oldPairs = shown.pairs;
   let changes = 0;
   let hash = shown.hash;
   for (let word = 0; word < dirty.length; word++) {
@@ -257,29 +261,37 @@ function compareRow(row: Row, shown: Row): number {
     for (let bits = dirty[word]; bits !== 0; bits &= bits - 1) {
       const start = firstBlock(word, bits);
       const end = Math.min(width, start + (1 << BLOCK));
-      const before = changes;
       // A row that was cleared and drawn again, or composed, is mostly as it was.
-      const same = sameBlock(row.pairs, shown.pairs, (start >> BLOCK) * BLOCK_PAIRS);
+      if (sameBlock(pairs, oldPairs, (start >> BLOCK) * BLOCK_PAIRS)) {
+        if (!hasRare || sameRareParts(row, shown, start, end)) continue;
+      }
       // Each `| 0` keeps a sum in 32 bits, which spares V8 a check for overflow.
-      for (let x = same ? end : start; x < end; x++) {
+      const first = (start * WORDS) | 0;
+      const fg = (cells[first + 1] - old[first + 1]) | 0;
+      const bg = (cells[first + 2] - old[first + 2]) | 0;
+      const style = (Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647)) | 0;
+      hash = (hash + Math.imul(style, WEIGHTS[start & 255])) | 0;
+      let glyphs = 0;
+      for (let x = start; x < end; x++) {
         const at = (x * WORDS) | 0;
         const glyph = (cells[at] - old[at]) | 0;
-        const fg = (cells[at + 1] - old[at + 1]) | 0;
-        const bg = (cells[at + 2] - old[at + 2]) | 0;
-        const delta = (glyph + Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647)) | 0;
-        hash = (hash + Math.imul(delta, WEIGHTS[x & 255])) | 0;
-        const any = glyph | fg | bg;
-        changes = (changes + ((any | (0 - any)) >>> 31)) | 0; // 1 unless `any` is 0, with no branch
+        hash = (hash + Math.imul(glyph, WEIGHTS[x & 255])) | 0;
+        glyphs = (glyphs + ((glyph | (0 - glyph)) >>> 31)) | 0; // 1 unless it is 0, with no branch
       }
-      for (let x = start; hasRare && same && x < end; x++) {
-        if (cells[x * WORDS] & RARE && !row.sameRare(x, shown)) changes++;
-      }
-      if (changes > before) differing |= bits & -bits;
+      changes += style === 0 ? Math.max(1, glyphs) : end - start;
+      differing |= bits & -bits;
     }
     dirty[word] = differing;
   }
   row.hash = hash;
   return changes;
+}
+
+function sameRareParts(row: Row, shown: Row, start: number, end: number): boolean {
+  for (let x = start; x < end; x++) {
+    if (row.cells[x * WORDS] & RARE && !row.sameRare(x, shown)) return false;
+  }
+  return true;
 }
 
 /** Compares the twelve pairs of a block. Written out, it takes half the time of a loop. */

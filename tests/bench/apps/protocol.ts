@@ -12,7 +12,7 @@ import { PASS } from "./scenes.ts";
 /** A byte that terminals ignore and no library sends. */
 export const MARK = 0;
 /** In CPU time, so that a busy machine does as much work as an idle one. */
-const WARM_UP_MICROS = 500_000;
+const WARM_UP_MICROS = 1_000_000;
 const TIMED_MICROS = 500_000;
 
 /** A scene as a library runs it. */
