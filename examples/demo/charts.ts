@@ -61,7 +61,7 @@ export function chartsPage(): Page {
   }
 
   while (step < HISTORY) advance();
-  const lower = columns([week, [curve, "38%"]]);
+  const lower = columns([week, [curve, "45%"]]);
   return {
     label: "Charts",
     content: rows([[traffic, { share: 5 }], [lower, { share: 4 }]]),

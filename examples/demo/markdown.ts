@@ -27,7 +27,7 @@ for await (const chunk of model("Why tea?")) answer.append(chunk);
 const CHUNK_LENGTH = 5;
 const CHUNK_MS = 30;
 
-export function markdownPage({ leave }: Stage): Page {
+export function markdownPage({ screen, leave }: Stage): Page {
   const rendered = new Markdown({ title: "Rendered", border: true, padding: 1, onCancel: leave });
   const source = new TextView({
     title: "Source",
@@ -64,10 +64,15 @@ export function markdownPage({ leave }: Stage): Page {
     start();
   }
 
+  function search(): void {
+    screen.focus = rendered;
+    rendered.handle("/");
+  }
+
   return {
     label: "Markdown",
     content: columns([[source, "40%"], rendered]),
-    keys: { r: { run: replay, help: "replay" } },
+    keys: { r: { run: replay, help: "replay" }, "/": search },
     resize: ({ width }) => source.set({ hidden: width < 110 }),
     start,
     stop,

@@ -2,6 +2,7 @@
 
 import { Sparkline } from "../../graphics.ts";
 import {
+  type Box,
   type Color,
   type Column,
   columns,
@@ -31,12 +32,32 @@ const MENU = [
   branch("Cold", ["Coffee", "Tea", "Soft"]),
 ];
 
-const NATIVE_NAME: Column<Drink> = {
-  title: "At home",
-  width: "*",
-  cell: ({ native, origin }) => [native, span(`  ${origin}`, { fg: GREY })],
-};
-const ORIGIN: Column<Drink> = { title: "Origin", width: "*", cell: ({ origin }) => origin };
+/** The table's columns. The names at home need Unicode, and room. */
+function drinkColumns(unicode: boolean, isWide: boolean): Column<Drink>[] {
+  const [full, empty] = unicode ? "●·" : "*.";
+  const name: Column<Drink> = { title: "Name", width: "*", cell: ({ name }) => name };
+  const native: Column<Drink> = { title: "At home", width: "*", cell: ({ native }) => native };
+  const origin: Column<Drink> = {
+    title: "Origin",
+    width: "16%",
+    cell: ({ origin }) => span(origin, { fg: GREY }),
+  };
+  const strength: Column<Drink> = {
+    title: "Strength",
+    cell: ({ strength }) => [
+      span(full.repeat(strength), { fg: AMBER }),
+      span(empty.repeat(5 - strength), { fg: GREY }),
+    ],
+    compare: (a, b) => a.strength - b.strength,
+  };
+  const price: Column<Drink> = {
+    title: "Price",
+    align: "right",
+    cell: ({ price }) => price.toFixed(2),
+  };
+  if (!isWide) return [name, strength, price];
+  return unicode ? [name, native, origin, strength, price] : [name, origin, strength, price];
+}
 
 function stockBar(label: string, value: number, fg: Color, unicode: boolean): ProgressBar {
   const lines = unicode ? { filled: "━", empty: "─" } : {};
@@ -44,7 +65,6 @@ function stockBar(label: string, value: number, fg: Color, unicode: boolean): Pr
 }
 
 export function widgetsPage({ screen, unicode, leave }: Stage): Page {
-  const [full, empty] = unicode ? "●·" : "*.";
   const menu = new Tree({
     title: "Menu",
     nodes: MENU,
@@ -52,24 +72,14 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     onSubmit: () => screen.focus = drinks,
     onCancel: leave,
   });
-  const drinks = new Table<Drink>({
+  const drinks: Table<Drink> = new Table({
     title: "Drinks",
     rows: DRINKS,
-    keys: { s: { run: "s", help: "sort" }, enter: { run: "enter", help: "order" } },
-    columns: [
-      { title: "Name", cell: ({ name }) => name, width: "25%" },
-      unicode ? NATIVE_NAME : ORIGIN,
-      {
-        title: "Strength",
-        cell: ({ strength }) => [
-          span(full.repeat(strength), { fg: AMBER }),
-          span(empty.repeat(5 - strength), { fg: GREY }),
-        ],
-        compare: (a, b) => a.strength - b.strength,
-      },
-      { title: "Price", cell: ({ price }) => price.toFixed(2), align: "right" },
-    ],
-    onSubmit: () => screen.focus = form,
+    columns: drinkColumns(unicode, true),
+    keys: {
+      s: { run: "s", help: "sort" },
+      enter: { run: () => screen.focus = form, help: "order", when: () => !lower.options.hidden },
+    },
     onCancel: leave,
   });
   const form = new Form({
@@ -95,7 +105,11 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     onCancel: leave,
   });
 
-  const total = new StatusLine({ text: span("Cups sold", { fg: GREY }), background: {} });
+  const total = new StatusLine({
+    text: span("Cups sold", { fg: GREY }),
+    background: {},
+    padding: 0,
+  });
   const sales = new Sparkline({ values: CUPS_SOLD, min: 0, color: VIOLET });
   const beans = stockBar("Beans", 72, AMBER, unicode);
   const milk = stockBar("Milk", 45, GREEN, unicode);
@@ -120,7 +134,7 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     screen.focus = drinks;
   }
 
-  const lower = columns([form, today]);
+  const lower: Box = columns([form, today]);
   showTotal();
   return {
     label: "Widgets",
@@ -130,8 +144,9 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     ]]),
     isTyping: () => form.focused,
     resize({ width, height }) {
-      lower.set({ hidden: height < 18 });
-      menu.set({ hidden: width < 72 });
+      lower.set({ hidden: height < 21 });
+      drinks.set({ columns: drinkColumns(unicode, width >= 56) });
+      menu.set({ hidden: width < 78 });
       today.set({ hidden: width < 60 });
     },
   };

@@ -38,5 +38,7 @@ function readLines(path: string): string[] {
   const { isFile, size } = Deno.statSync(path);
   if (!isFile) throw new Error("it is not a file");
   if (size > MAX_FILE_BYTES) throw new Error(`it has over ${MAX_FILE_BYTES} bytes`);
-  return Deno.readTextFileSync(path).split(/\r\n?|\n/).map((line) => line.trim());
+  const text = Deno.readTextFileSync(path);
+  if (text.includes("\0")) throw new Error("it is UTF-16 or binary: save it as UTF-8");
+  return text.split(/\r\n?|\n/).map((line) => line.trim());
 }

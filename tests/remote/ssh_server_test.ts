@@ -1,6 +1,6 @@
 // The SSH example's server in this process, under clients that are many, slow or gone.
 
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { tour } from "../../examples/demo/tour.ts";
@@ -52,7 +52,7 @@ async function serve({ app = tour, patience } = {}) {
     });
     const screen = new Emulator({ width: Math.min(cols, 500), height: Math.min(rows, 250) });
     channel.on("data", (bytes) => screen.write(bytes));
-    return { socket, channel, screen };
+    return { client, socket, channel, screen };
   }
 
   return {
@@ -68,6 +68,19 @@ async function serve({ app = tour, patience } = {}) {
       await until(() => terminals.size === 0);
     },
   };
+}
+
+/** Writes without end to a client that is 81 columns wide, and gives any other the tour. */
+function flooding() {
+  let sent = 0;
+  async function flood(terminal) {
+    while (!terminal.closed) {
+      terminal.write("x".repeat(1 << 16));
+      sent += 1 << 16;
+      await terminal.flush();
+    }
+  }
+  return { app: (it) => it.size.width === 81 ? flood(it) : tour(it), sent: () => sent };
 }
 
 /** Waits for the end of input. */
@@ -105,24 +118,50 @@ Deno.test("a client that vanishes while a page moves leaves no timer", async () 
 });
 
 Deno.test("a client that stops reading holds up only its own output", async () => {
-  let sent = 0;
-  async function flood(terminal) {
-    while (!terminal.closed) {
-      terminal.write("x".repeat(1 << 16));
-      sent += 1 << 16;
-      await terminal.flush();
-    }
-  }
-  await using server = await serve({ app: (it) => it.size.width === 81 ? flood(it) : tour(it) });
+  const { app, sent } = flooding();
+  await using server = await serve({ app });
   const stalled = await server.visit({ cols: 81 });
   stalled.socket.pause();
-  await until(() => sent >= 2 << 20);
+  await until(() => sent() >= 2 << 20);
   const other = await server.visit();
   other.channel.write("2");
   await other.screen.see("drinks.ts");
-  assert(sent < 3 << 20, `${sent} bytes`);
+  assert(sent() < 3 << 20, `${sent()} bytes`);
   stalled.socket.destroy();
   await until(() => server.terminals.size === 1);
+});
+
+Deno.test("a client that offers a vast window and reads nothing is dropped", async () => {
+  const { app, sent } = flooding();
+  await using server = await serve({ app });
+  const { client, socket, channel } = await server.visit({ cols: 81 });
+  socket.pause();
+  client._protocol.channelWindowAdjust(channel.outgoing.id, 32 << 20);
+  await until(() => sent() >= 32 << 20 || server.isEmpty());
+  channel.write("x");
+  await until(server.isEmpty);
+});
+
+Deno.test("a second session on one connection is refused", async () => {
+  await using server = await serve({ app: idle });
+  const { client } = await server.visit();
+  const error = await new Promise((resolve) => client.shell(resolve));
+  assertMatch(error.message, /Channel open failure/);
+});
+
+Deno.test("a program that throws gives its client the terminal back, and status 1", async () => {
+  const logged = [];
+  const { error } = console;
+  console.error = (error) => logged.push(error.message);
+  try {
+    await using server = await serve({ app: () => Promise.reject(new Error("broken")) });
+    const { channel, screen } = await server.visit();
+    assertEquals((await once(channel, "close"))[0], 1);
+    assertEquals(screen.modes, []);
+    assertEquals(logged, ["broken"]);
+  } finally {
+    console.error = error;
+  }
 });
 
 Deno.test("a client that goes silent is dropped", async () => {

@@ -112,6 +112,13 @@ ptyTest("a key with options, or a private key, is refused before serving", async
   }
 }, hasOpenSsh);
 
+ptyTest("a key file in UTF-16 is refused as that", async () => {
+  using files = folder();
+  await using server = task(["ssh", "--authorized-keys", files.write("wide", "s\0s\0h\0")]);
+  assertEquals(await server.exit(), 1);
+  assertMatch(server.text, /it is UTF-16/);
+});
+
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
   ptyTest(`${signal} gives clients their terminals back, and removes the keys`, async () => {
     using files = folder();

@@ -76,6 +76,12 @@ Deno.test("in the editor q is a letter, and the help offers Ctrl+C, which quits"
   await demo.running;
 });
 
+Deno.test("on the Markdown page, / searches", async () => {
+  await using demo = await start();
+  demo.type("3/quotes");
+  await demo.see("/quotes");
+});
+
 Deno.test("the editor completes a name", async () => {
   await using demo = await start();
   demo.type("2\rnew Tra\t");
