@@ -32,7 +32,7 @@ async function serve({ app = tour, patience } = {}) {
   await once(server, "listening");
 
   function dial() {
-    const socket = connect(server.address().port, "127.0.0.1").on("error", () => {});
+    const socket = connect(server.address().port, "127.0.0.1").setNoDelay().on("error", () => {});
     clients.push(socket);
     return socket;
   }
@@ -91,10 +91,12 @@ async function idle(terminal) {
 Deno.test("100 clients at once each get their own tour, and leave nothing", async () => {
   using timers = watchTimers();
   await using server = await serve();
-  const clients = [];
-  for (let index = 0; index < 100; index++) clients.push(await server.visit({ cols: 80 + index }));
-  for (const [index, { channel, screen }] of clients.entries()) {
-    channel.write(`2\rclient ${index}.`);
+  const clients = await Promise.all(Array.from({ length: 100 }, async (_, index) => {
+    const client = await server.visit({ cols: 80 + index });
+    client.channel.write(`2\rclient ${index}.`);
+    return client;
+  }));
+  for (const [index, { screen }] of clients.entries()) {
     await screen.see(new RegExp(`${80 + index}x24[^]*client ${index}\\.`));
   }
   assertEquals(server.terminals.size, 100);
