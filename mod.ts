@@ -14,6 +14,8 @@
  * @module
  */
 
+import "./private/preload.ts";
+
 export * from "./base.ts";
 export * from "./input.ts";
 export * from "./prompt.ts";

@@ -1,13 +1,12 @@
-// Rewrites the list of the modules that prompts load.
+// Rewrites the lists of the modules that prompts load, and that mod.ts does.
 
-const LIST = new URL("../private/prompt/preload.ts", import.meta.url);
-const ENTRY = new URL("../private/prompt/ask.ts", import.meta.url);
+const PRIVATE = new URL("../private/", import.meta.url);
 /** An import of values. One of types alone loads nothing. */
 const IMPORT = /^(?:import|export)(?! type)\b[^;"]*\bfrom "(\.[^"]+)";/gm;
 
 const HEADER =
   `// Written by \`deno task preload\`. A runtime finds imports level by level, and waits for each level.
-// Named all at once they load side by side, which a script with one question notices.
+// Named all at once they load side by side, which a short script notices.
 `;
 
 function collect(module: URL, found: Set<string>): Set<string> {
@@ -18,15 +17,30 @@ function collect(module: URL, found: Set<string>): Set<string> {
   return found;
 }
 
+/** The private modules that one needs, each as `prefix` and its path in their folder. */
+function modulesOf(entry: string, prefix: string): string[] {
+  const hrefs = [...collect(new URL(entry, PRIVATE), new Set())];
+  const paths = hrefs.filter((href) => href.startsWith(PRIVATE.href))
+    .map((href) => href.slice(PRIVATE.href.length));
+  // The platform's parts are for its own door to name.
+  return paths.filter((path) => !path.startsWith("platform/")).map((path) => prefix + path).sort();
+}
+
 /** The modules that asking a question needs, as the list names them. */
 export function neededModules(): string[] {
-  const folder = new URL("../", LIST).href;
-  const paths = [...collect(ENTRY, new Set())].map((href) => `../${href.slice(folder.length)}`);
-  // The platform's parts are for its own door to name.
-  return paths.filter((path) => !path.startsWith("../platform/")).sort();
+  return modulesOf("prompt/ask.ts", "../");
+}
+
+function listOf(paths: readonly string[]): string {
+  return `${HEADER}\n${paths.map((path) => `import "${path}";\n`).join("")}`;
+}
+
+/** What private/preload.ts should hold. */
+export function wholeList(): string {
+  return listOf(modulesOf("../mod.ts", "./"));
 }
 
 if (import.meta.main) {
-  const imports = neededModules().map((path) => `import "${path}";\n`);
-  Deno.writeTextFileSync(LIST, `${HEADER}\n${imports.join("")}`);
+  Deno.writeTextFileSync(new URL("prompt/preload.ts", PRIVATE), listOf(neededModules()));
+  Deno.writeTextFileSync(new URL("preload.ts", PRIVATE), wholeList());
 }

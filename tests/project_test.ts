@@ -5,6 +5,7 @@ import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import * as lib from "../mod.ts";
 import { publicApi } from "../scripts/api.ts";
+import { wholeList } from "../scripts/preload.ts";
 import { folder } from "./support/folder.ts";
 import { MOD, piped, ROOT } from "./support/pty.ts";
 
@@ -53,7 +54,7 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
     [, name],
   ) => name);
   const layerOf = (path) => layers.indexOf(/^private\/(\w+)/.exec(path)?.[1]);
-  for (const path of PRIVATE) {
+  for (const path of PRIVATE.filter((path) => path !== "private/preload.ts")) {
     assert(layerOf(path) >= 0, `${path} is in no layer`);
     for (const target of importsOf(path).filter((target) => !isPackage(target))) {
       assert(layerOf(target) >= 0 && layerOf(target) <= layerOf(path), `${path} imports ${target}`);
@@ -76,6 +77,9 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
     [],
   );
 });
+
+Deno.test("the list of modules that mod.ts loads at once is current: run `deno task preload`", () =>
+  assertEquals(read("private/preload.ts").replaceAll("\r\n", "\n"), wholeList()));
 
 Deno.test("mod.ts loads neither opt-in module, and only markdown.ts has dependencies", () => {
   const isOptIn = (path) => /^(private\/)?(markdown|graphics)/.test(path);

@@ -11,6 +11,7 @@ const KEPT_LAYOUTS = 1024;
 
 /** What is known of a line, and the widths of its table's columns when that was found. */
 interface Known {
+  readonly line: Line;
   readonly columns: readonly number[] | undefined;
   readonly height: number;
   layout: Layout | undefined;
@@ -20,8 +21,9 @@ interface Known {
 export class View {
   readonly #document: Document;
   readonly #typesetter: Typesetter;
-  readonly #known = new WeakMap<Line, Known>();
-  /** Those that still have their layouts, oldest first. */
+  /** By index, so that each draft takes the place of the last and dies young. */
+  readonly #known = new Map<number, Known>();
+  /** The settled lines that still have their layouts, oldest first. */
   readonly #recent = new Set<Known>();
   /** The labels that were looked for and not found. */
   readonly #missed = new Set<string>();
@@ -55,13 +57,11 @@ export class View {
   }
 
   layout(index: number): Layout {
-    const line = this.#lineAt(index);
-    return this.#recall(line)?.layout ?? this.#layOut(line);
+    return this.#recall(index)?.layout ?? this.#layOut(index);
   }
 
   height(index: number): number {
-    const line = this.#lineAt(index);
-    return this.#recall(line)?.height ?? this.#layOut(line).rows.length;
+    return this.#recall(index)?.height ?? this.#layOut(index).rows.length;
   }
 
   #lineAt(index: number): Line {
@@ -69,17 +69,19 @@ export class View {
     return settled[index] ?? this.#document.draft[index - settled.length];
   }
 
-  #recall(line: Line): Known | undefined {
-    const known = this.#known.get(line);
-    return known?.columns === this.#columnsOf(line) ? known : undefined;
+  #recall(index: number): Known | undefined {
+    const line = this.#lineAt(index);
+    const known = this.#known.get(index);
+    return known?.line === line && known.columns === this.#columnsOf(line) ? known : undefined;
   }
 
-  #layOut(line: Line): Layout {
+  #layOut(index: number): Layout {
+    const line = this.#lineAt(index);
     const columns = this.#columnsOf(line);
     const layout = layOut(this.#typesetter.set(line), this.width);
-    const known = { columns, layout, height: layout.rows.length };
-    this.#known.set(line, known);
-    if (line.arriving) return layout;
+    const known = { line, columns, layout, height: layout.rows.length };
+    this.#known.set(index, known);
+    if (index >= this.#document.settled.length) return layout;
     this.#recent.add(known);
     if (this.#recent.size > KEPT_LAYOUTS) {
       const [oldest] = this.#recent;

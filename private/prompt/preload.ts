@@ -1,5 +1,5 @@
 // Written by `deno task preload`. A runtime finds imports level by level, and waits for each level.
-// Named all at once they load side by side, which a script with one question notices.
+// Named all at once they load side by side, which a short script notices.
 
 import "../ansi/color.ts";
 import "../ansi/encoder.ts";
@@ -24,6 +24,7 @@ import "../editor/kill_ring.ts";
 import "../editor/layout.ts";
 import "../editor/model.ts";
 import "../editor/offsets.ts";
+import "../editor/row_index.ts";
 import "../editor/ruler.ts";
 import "../editor/state.ts";
 import "../editor/undo.ts";
@@ -31,6 +32,7 @@ import "../grid/areas.ts";
 import "../grid/border.ts";
 import "../grid/cell.ts";
 import "../grid/cell_encoder.ts";
+import "../grid/recent_prints.ts";
 import "../grid/row.ts";
 import "../grid/surface.ts";
 import "../grid/window.ts";
@@ -65,6 +67,7 @@ import "../screen/popup.ts";
 import "../screen/scopes.ts";
 import "../screen/screen.ts";
 import "../screen/stack.ts";
+import "../screen/stale_rows.ts";
 import "../terminal/accessible.ts";
 import "../terminal/borrow.ts";
 import "../terminal/capabilities.ts";
@@ -78,6 +81,7 @@ import "../terminal/line_discipline.ts";
 import "../terminal/locale.ts";
 import "../terminal/member.ts";
 import "../terminal/modes.ts";
+import "../terminal/node_streams.ts";
 import "../terminal/open.ts";
 import "../terminal/options.ts";
 import "../terminal/output.ts";
@@ -119,3 +123,4 @@ import "../widgets/text_area/pane.ts";
 import "../widgets/text_area/pointer.ts";
 import "../widgets/text_area/prompt_area.ts";
 import "../widgets/text_area/scroller.ts";
+import "../widgets/text_area/shown_rows.ts";
