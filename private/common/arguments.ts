@@ -6,10 +6,27 @@ export function show(value: unknown): string {
   return JSON.stringify(value.slice(0, 200)).replace(/[\x7f-\x9f]/g, "\ufffd");
 }
 
+/** Escapes what a runtime's error repeats of a file's name, since it may well be printed. */
+export function escapeNameIn(error: unknown, name: string): unknown {
+  const controls = /[\x00-\x09\x0b-\x1f\x7f-\x9f]/g;
+  if (!(error instanceof Error) || name.search(controls) < 0) return error;
+  for (const field of ["stack", "message"] as const) {
+    const value = error[field]?.replace(controls, (control) => show(control).slice(1, -1));
+    Reflect.defineProperty(error, field, { value, configurable: true, writable: true });
+  }
+  return error;
+}
+
 /** Throws the error for an argument that is not what `expected` describes. */
 export function invalid(name: string, value: unknown, expected: string): never {
   const Kind = typeof value === "number" || typeof value === "string" ? RangeError : TypeError;
   throw new Kind(`Invalid ${name} ${show(value)}: expected ${expected}`);
+}
+
+/** Throws for a callback that is given and is no function. */
+export function checkCallback(name: string, value: unknown): void {
+  const isGiven = value !== undefined && value !== null;
+  if (isGiven && typeof value !== "function") invalid(name, value, "a function");
 }
 
 /** Far outside any window, and safe to add in 32 bits. */

@@ -1,6 +1,6 @@
 // Reading a file whole, and replacing one so that a failure leaves it as it was.
 
-import { show } from "../common/arguments.ts";
+import { escapeNameIn, show } from "../common/arguments.ts";
 import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
 import { decodeText, encodeText, type Format, splitFileLines } from "./encoding.ts";
 
@@ -30,7 +30,8 @@ export function codeOf(error: unknown): string | undefined {
 export async function attempt<T>(action: string, path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
-  } catch (cause) {
+  } catch (failure) {
+    const cause = escapeNameIn(failure, path);
     const code = codeOf(cause);
     const reason = REASONS[code ?? ""] ?? (cause as Error).message;
     const error = new Error(`Cannot ${action} ${show(path)}: ${reason}`, { cause });

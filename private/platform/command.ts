@@ -1,5 +1,6 @@
 // Child processes.
 
+import { escapeNameIn } from "../common/arguments.ts";
 import { builtin, demand, deno } from "./runtime.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -36,9 +37,7 @@ export async function runCommand(
   signal?: AbortSignal,
 ): Promise<number> {
   signal?.throwIfAborted();
-  demand("run", program);
-  const child = deno() ? spawnDeno(program, args) : spawnNode(program, args);
-  return await supervise(child, consume, signal);
+  return await supervise(spawn(program, args), consume, signal);
 }
 
 /**
@@ -51,9 +50,16 @@ export async function runAttached(
   signal?: AbortSignal,
 ): Promise<number> {
   signal?.throwIfAborted();
+  return await supervise(spawn(program, args, output), () => Promise.resolve(), signal);
+}
+
+function spawn(program: string, args: string[], attachment?: Attachment): Child {
   demand("run", program);
-  const child = deno() ? spawnDeno(program, args, output) : spawnNode(program, args, output);
-  return await supervise(child, () => Promise.resolve(), signal);
+  try {
+    return deno() ? spawnDeno(program, args, attachment) : spawnNode(program, args, attachment);
+  } catch (error) {
+    throw escapeNameIn(error, program);
+  }
 }
 
 async function supervise(
@@ -114,7 +120,7 @@ function spawnNode(program: string, args: string[], attachment?: Attachment): Ch
     outputs: pipes,
     status: new Promise((resolve, reject) => {
       child.on("exit", (code: number | null) => resolve(code ?? 128));
-      child.on("error", reject);
+      child.on("error", (error) => reject(escapeNameIn(error, program)));
     }),
     kill: (signal) => child.kill(signal),
     abandon(): void {

@@ -89,4 +89,14 @@ for (const flags of [[], ["-A"]]) {
     const { stdout } = await piped(program(source, ...flags));
     assertMatch(stdout, /^(Cannot [^\x00-\x1f\x7f-\x9f]+\n){4}$/);
   });
+
+  Deno.test(`nor do their causes and stacks (${flags[0] ?? "no permissions"})`, async () => {
+    const source = `const name = "/no/a\\x1b]2;x\\x07\\x9b", view = new lib.TextView({});
+      for (const attempt of [
+        () => view.load(name), () => view.run([name]), () => new Progress("").runCommand([name]),
+      ]) await attempt().catch((error) => console.log("failed:", error));`;
+    const { stdout } = await piped(program(source, ...flags), { env: { NO_COLOR: "1" } });
+    assertEquals(stdout.match(/^failed:/gm).length, 3);
+    assertEquals(stdout.match(/[\x1b\x07\x9b]/g), null);
+  });
 }
