@@ -7,6 +7,9 @@ const MAX_PASTE = 32 << 20;
 
 const END = [0x1b, 0x5b, 0x32, 0x30, 0x31, 0x7e];
 
+/** The terminal's answers to questions. A paste that never ends takes in those that were due. */
+const REPLIES = /\x1b\[[?>]?[\d;]*(?:\$y|[cuntRS])|\x1b[\]P_][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+
 /** The text between the two markers, in time and memory linear in what is kept. */
 export class Paste {
   /** Whether the end marker has been read. */
@@ -43,9 +46,10 @@ export class Paste {
 
   /** The event for what has been taken. */
   event(): PasteEvent {
-    const text = new TextDecoder("utf-8", { ignoreBOM: true })
+    const taken = new TextDecoder("utf-8", { ignoreBOM: true })
       .decode(this.#bytes.subarray(0, this.#length), { stream: this.#truncated })
       .replace(/\r\n?/g, "\n");
+    const text = this.done ? taken : taken.replace(REPLIES, "");
     return this.#truncated ? { type: "paste", text, truncated: true } : { type: "paste", text };
   }
 }

@@ -85,6 +85,13 @@ Deno.test("a paste with no end stops after a silence, however often Ctrl+C is pr
   assertEquals(await link.terminal.readEvent(), keyEvent("ctrl+c"));
 });
 
+Deno.test("a paste with no end leaves out the terminal's replies that came meanwhile", async () => {
+  await using link = await connect();
+  link.type("\x1b[200~abc\x1b[?2026;2$y\x1b]11;rgb:00/00/00\x1b\\\x1b[>84;0;0c\x1b[?1;2cd");
+  link.keyboard.close();
+  assertEquals(await link.terminal.readEvent(), { type: "paste", text: "abcd" });
+});
+
 Deno.test("after a lost cursor report, later ones are answered", async () => {
   await using link = await connect();
   assertEquals(await link.terminal.cursorPosition(), null);
