@@ -126,7 +126,7 @@ export class Completion {
     const { cursor, marks } = this.#model;
     const start = site.offset + startIn(site, items[0].text);
     const menu = { items, start, automatic, index: automatic ? 0 : -1 };
-    this.#open = { menu, site, marks, changedFrom: cursor, end: cursor };
+    this.#open = { menu, site, marks, changedFrom: cursor, end: cursor + site.rest.length };
     if (automatic) return true;
     if (items.length === 1) {
       this.#put(items[0].text);
@@ -180,10 +180,11 @@ export class Completion {
     const { offset, before, rest } = open.site;
     const from = startIn(open.site, text);
     const start = Math.min(open.changedFrom, offset + from);
-    // In the middle of the very word, its end is there already.
-    const endIsThere = text.slice(before.length - from).endsWith(rest);
+    // The rest of the word stays after the candidate, unless the candidate has it.
+    const added = text.slice(before.length - from);
+    const after = added.startsWith(rest) || added.endsWith(rest) ? "" : rest;
     const kept = before.slice(start - offset, from);
-    const inserted = kept + (endIsThere ? text.slice(0, text.length - rest.length) : text);
+    const inserted = kept + text + after;
     if (model.fitting(start, open.end, inserted) !== inserted) {
       model.overflowed = true;
       return;
@@ -191,7 +192,7 @@ export class Completion {
     if (model.buffer.slice(start, open.end) !== inserted) model.replace(start, open.end, inserted);
     open.changedFrom = start;
     open.end = start + inserted.length;
-    model.moveTo(open.end + (endIsThere ? rest.length : 0));
+    model.moveTo(open.end - after.length);
     open.marks = model.marks;
   }
 }

@@ -48,6 +48,11 @@ Deno.test("in the middle of a word, its end is neither doubled nor lost", () => 
   assertEquals(tabbing("git l|g x", ["log", "list"], 3), ["git lg x", "git log x", "git listg x"]);
 });
 
+Deno.test("a candidate that goes on past the word that the cursor is in does not double it", () => {
+  const texts = tabbing("git l|og x", ["login", "list", "log"], 4);
+  assertEquals(texts, ["git log x", "git login x", "git listog x", "git log x"]);
+});
+
 Deno.test("odd candidates leave the text whole", () => {
   assertEquals(tabbing("ab", [""], 1), ["ab"]);
   assertEquals(tabbing("a😀", { start: 2, items: ["x"] }, 1), ["ax"]);
