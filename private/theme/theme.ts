@@ -1,8 +1,9 @@
 // How things look: the one theme of widgets and prompts.
 
 import { palette } from "../ansi/color.ts";
-import { defineStyle, type Style } from "../ansi/style.ts";
-import type { BorderLine } from "../grid/border.ts";
+import { defineStyle, penOf, type Style } from "../ansi/style.ts";
+import { invalid } from "../common/arguments.ts";
+import { type BorderLine, borderParts } from "../grid/border.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
 
 /** The styles and symbols of widgets and prompts. Later versions may add fields. */
@@ -97,11 +98,22 @@ const ASCII: Theme = {
 
 const DIM = defineStyle({ dim: true });
 
+/** Throws now what drawing with these changes would throw later. */
+export function checkTheme(changes: Partial<Theme> | undefined): void {
+  for (const [name, value] of Object.entries(changes ?? {})) {
+    if (value === undefined || !Object.hasOwn(UNICODE, name)) continue;
+    if (name === "border") borderParts({ line: value as BorderLine });
+    else if (typeof UNICODE[name as keyof Theme] !== "string") penOf(value as Style);
+    else if (typeof value !== "string") invalid(`theme's ${name}`, value, "a string");
+  }
+}
+
 /** The theme for a terminal, with the user's changes. */
 export function themeFor(
   { unicode, colorDepth }: Pick<Capabilities, "unicode" | "colorDepth">,
   changes?: Partial<Theme>,
 ): Theme {
+  checkTheme(changes);
   const theme = unicode ? UNICODE : ASCII;
   // Grey is surer than dim, which some terminals do not show on a light background.
   const muted = colorDepth < 8 ? DIM : theme.muted;

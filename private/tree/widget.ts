@@ -1,12 +1,12 @@
 // What every widget is: a decoration, a key map and an outcome around a `draw` and a `respond`.
 
-import { show } from "../common/arguments.ts";
+import { checkCallback, show } from "../common/arguments.ts";
 import type { Point, Rect, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import { endsCrLf } from "../input/arrival.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
-import type { Theme } from "../theme/theme.ts";
+import { checkTheme, type Theme } from "../theme/theme.ts";
 import { checkFrameOptions, type FrameOptions } from "./decoration.ts";
 import { canLeave, collectStops, focusTarget, isFocused, stepFocus } from "./focus.ts";
 import { type KeyBindings, KeyMap } from "./key_map.ts";
@@ -44,6 +44,15 @@ const IGNORED = { status: "open", handled: false } as const;
 
 /** The options that a widget's parent goes by. */
 const PLACING = ["hidden", "x", "y", "width", "height", "border", "shadow"] as const;
+
+function checkOptions<T>(options: WidgetOptions<T>): void {
+  checkFrameOptions(options);
+  checkTheme(options.theme);
+  checkCallback("beforeEvent", options.beforeEvent);
+  checkCallback("afterEvent", options.afterEvent);
+  checkCallback("onSubmit", options.onSubmit);
+  checkCallback("onCancel", options.onCancel);
+}
 
 /**
  * Something on a screen that draws itself and takes events. To write one, extend this with
@@ -90,7 +99,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
 
   /** Makes a widget. It shows once it is in a container on a screen, added to a screen, or run. */
   constructor(options: Options) {
-    checkFrameOptions(options);
+    checkOptions(options);
     const behaviour: Behaviour = {
       fit: (limit) => this.fit(limit),
       draw: (content) => this.draw(content) || this.#node.placedCaret,
@@ -164,7 +173,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
   /** Changes options: its place, size, title, data, or whether it is hidden. */
   set(changes: Partial<Options>): void {
     const node = this.#node;
-    checkFrameOptions(changes);
+    checkOptions(changes);
     if ("keys" in changes) node.keys = new KeyMap(changes.keys);
     const old = node.options;
     node.options = { ...old, ...changes };

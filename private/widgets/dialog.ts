@@ -1,6 +1,6 @@
 // A message over a row of buttons.
 
-import { clamp, invalid, within } from "../common/arguments.ts";
+import { checkCallback, clamp, invalid, within } from "../common/arguments.ts";
 import type { Rect, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
@@ -60,6 +60,7 @@ class Message extends Widget<undefined> {
 function checkOptions(options: DialogOptions): void {
   const { text, buttons = DEFAULT_BUTTONS } = options;
   spansOf(text);
+  checkCallback("onChange", options.onChange);
   if (!Array.isArray(buttons)) invalid("buttons", buttons, "an array of labels");
   buttons.forEach((label) => spansOf(label));
 }

@@ -1,6 +1,6 @@
 // The form: labelled fields, and buttons under them.
 
-import { invalid } from "../common/arguments.ts";
+import { checkCallback, invalid } from "../common/arguments.ts";
 import type { Point, Rect, Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import { visibleArea, type Window } from "../grid/window.ts";
@@ -65,7 +65,15 @@ function controlsFor(fields: readonly Field[]): Control[] {
   return fields.map(controlFor);
 }
 
-function checkButtons(buttons: readonly FormButton[] = []): void {
+function checkOptions(
+  { buttons = [], validate, onChange }: Pick<
+    FormOptions<never>,
+    "buttons" | "validate" | "onChange"
+  >,
+): void {
+  checkCallback("validate", validate);
+  checkCallback("onChange", onChange);
+  if (!Array.isArray(buttons)) invalid("buttons", buttons, "an array");
   for (const { label, action = "submit" } of buttons) {
     spansOf(label);
     if (typeof action !== "function" && action !== "submit" && action !== "cancel") {
@@ -102,7 +110,7 @@ export class Form<const Fields extends readonly Field[]>
   /** Makes a form. Its first field is the current one. */
   constructor(options: FormOptions<Fields>) {
     super({ border: true, ...options });
-    checkButtons(options.buttons);
+    checkOptions(options);
     composeOf(this, [this.#view, this.#bar], (size) => this.#arrange(size));
     this.#load(controlsFor(options.fields));
     this.#offerButtons(options.buttons);
@@ -114,7 +122,7 @@ export class Form<const Fields extends readonly Field[]>
 
   /** Changes options, such as `fields`. */
   override set(changes: Partial<FormOptions<Fields>>): void {
-    checkButtons(changes.buttons);
+    checkOptions(changes);
     const controls = changes.fields && controlsFor(changes.fields);
     super.set(changes);
     if ("buttons" in changes) this.#offerButtons(changes.buttons);

@@ -1,12 +1,12 @@
 // A field by itself.
 
-import { invalid } from "../common/arguments.ts";
+import { checkCallback, invalid } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { spansOf } from "../text/styled.ts";
 import { cacheDrawing } from "../tree/caching.ts";
-
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { fieldSettings, type InputOptions, respondAsField } from "./text_area/field_pane.ts";
 import { ownerOf, shownPane } from "./text_area/owner.ts";
@@ -36,6 +36,9 @@ const MULTILINE_HEIGHT = 3;
 function settingsOf(options: TextFieldOptions): PaneSettings {
   const { type = "text" } = options;
   if (type !== "text" && type !== "password") invalid("field type", type, "text or password");
+  spansOf(options.placeholder ?? "");
+  checkCallback("validate", options.validate);
+  checkCallback("onChange", options.onChange);
   return fieldSettings(options, type === "password");
 }
 

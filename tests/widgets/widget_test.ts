@@ -152,3 +152,18 @@ Deno.test("a progress bar shows its label, and stays between none and all", () =
   );
   assertEquals(rows, ["Go ██░░  50%", "Go ░░░░   0%", "Go ████ 100%", "Go ████ 100%"]);
 });
+
+Deno.test("a bad theme or callback is refused when it is given, and changes nothing", () => {
+  const form = new Form({ fields: [] });
+  const before = { ...form.options };
+  assertThrows(() => form.set({ theme: { accent: { fg: "blurple" } } }), RangeError, "blurple");
+  assertThrows(() => form.set({ theme: { border: "wavy" } }), RangeError, "wavy");
+  assertThrows(() => form.set({ theme: { pointer: {} } }), TypeError, "pointer");
+  for (
+    const name of ["onSubmit", "onCancel", "beforeEvent", "afterEvent", "onChange", "validate"]
+  ) {
+    assertThrows(() => form.set({ [name]: {} }), TypeError, name);
+    assertThrows(() => new Form({ fields: [], [name]: {} }), TypeError, name);
+  }
+  assertEquals(form.options, before);
+});
