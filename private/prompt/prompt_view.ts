@@ -3,6 +3,7 @@
 import type { Point, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { ignoreMouse } from "../screen/loop.ts";
 import { wrap } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import { composeOf, drawParts } from "../tree/composite.ts";
@@ -31,6 +32,7 @@ export class PromptView extends Widget<true> {
     super({ x: 0, y: 0, ...options });
     this.#control = control;
     this.#advice = advice;
+    ignoreMouse(nodeOf(this));
     composeOf(this, [control], ({ width, height }) => {
       return [{ x: 0, y: 0, width, height: height - this.#footer(width, height).length }];
     });

@@ -28,6 +28,13 @@ interface Running extends Scope {
 
 type Ending = { readonly result: unknown } | { readonly error: unknown };
 
+const withoutMouse = new WeakSet<Node>();
+
+/** While this widget is run the mouse is dropped, and the terminal is not asked where it lies. */
+export function ignoreMouse(node: Node): void {
+  withoutMouse.add(node);
+}
+
 /** Reads events while any scope is running, and draws after each batch of them. */
 export class Loop {
   readonly scopes: Running[] = [];
@@ -164,6 +171,8 @@ export class Loop {
         continue;
       }
       const event = connection.takeEvent();
+      const { node } = this.scopes.at(-1)!;
+      if (event?.type === "mouse" && node && withoutMouse.has(node)) continue;
       if (event?.type === "mouse" && this.#findTop) {
         const top = await this.#findTop() ?? 0;
         this.#dispatch({ ...event, y: event.y - top });

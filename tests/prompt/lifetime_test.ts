@@ -169,3 +169,9 @@ Deno.test("a prompt that is aborted leaves the keys that are waiting", async () 
   await assertRejects(() => prompt.answer, Error, "enough");
   assertEquals((await prompt.terminal.readKey({ timeout: 0 }))?.name, "a");
 });
+
+Deno.test("the mouse of the terminal around a prompt costs it no question", async () => {
+  await using prompt = await start((base) => readLine("> ", base), { mouse: true });
+  prompt.type("a\x1b[<0;3;1M\x1b[<0;3;1mb\r");
+  assertEquals([await prompt.answer, prompt.screen.output.includes("\x1b[6n")], ["ab", false]);
+});
