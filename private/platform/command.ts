@@ -1,7 +1,7 @@
 // Child processes.
 
 import { escapeNameIn } from "../common/arguments.ts";
-import { builtin, demand, deno } from "./runtime.ts";
+import { builtin, demand, deno, isDenoAtLeast } from "./runtime.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -87,7 +87,10 @@ async function supervise(
 
 function denoStreams(attachment: Attachment | undefined): Deno.CommandOptions {
   if (!attachment) return { stdin: "null", stdout: "piped", stderr: "piped" };
-  // Deno takes a descriptor, although its types do not say so.
+  // Deno takes a descriptor, although its types do not say so. Older ones take it for "inherit".
+  if (attachment === "stderr" && !isDenoAtLeast("2.9.0")) {
+    throw new Error("with stdout redirected, this needs Deno 2.9 or later");
+  }
   const stdout = attachment === "stdout" ? "inherit" : STDERR as unknown as "inherit";
   return { stdin: "inherit", stdout, stderr: "inherit" };
 }

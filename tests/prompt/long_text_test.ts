@@ -112,9 +112,11 @@ ptyTest("a file saved as on Windows gives the same text", async () => {
 
 runtimeTest(
   "with stdout captured, the editor still draws on the terminal",
-  async (command, files) => {
+  async (command, files, runtime) => {
     const captured = shell(`x=$(${quote(command(asking()))}); echo "[$x]"`);
     await using pty = await withEditor(files, 'echo drawn; echo text >"$1"', captured);
+    const isOldDeno = Deno.version.deno.localeCompare("2.9", "en", { numeric: true }) < 0;
+    if (runtime === "Deno" && isOldDeno) return await pty.see("needs Deno 2.9");
     await pty.restored();
     assertEquals(pty.rows, ["drawn", "Notes: text", '["text"]']);
   },
