@@ -119,6 +119,8 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     padding: 1,
   });
 
+  let dismissNotice: (() => void) | undefined;
+
   function showTotal(): void {
     const sold = sales.value.reduce((sum, cups) => sum + cups, 0);
     total.set({ right: span(`${sold}`, { bold: true }) });
@@ -130,7 +132,8 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
     sales.push(cups);
     for (const stock of [beans, milk]) stock.set({ value: Math.max(0, stock.value - 2 * cups) });
     showTotal();
-    showNotice(screen, `Ordered ${what}`, { kind: "success" });
+    dismissNotice?.();
+    dismissNotice = showNotice(screen, `Ordered ${what}`, { kind: "success" });
     screen.focus = drinks;
   }
 
@@ -143,6 +146,7 @@ export function widgetsPage({ screen, unicode, leave }: Stage): Page {
       { size: "38%", min: 9 },
     ]]),
     isTyping: () => form.focused,
+    stop: () => dismissNotice?.(),
     resize({ width, height }) {
       lower.set({ hidden: height < 21 });
       drinks.set({ columns: drinkColumns(unicode, width >= 56) });

@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { once } from "node:events";
 import { connect } from "node:net";
+import { promisify } from "node:util";
 import { tour } from "../../examples/demo/tour.ts";
 import { Emulator, until } from "../support/emulator.ts";
 import { watchTimers } from "../support/timers.ts";
@@ -47,8 +48,10 @@ async function serve({ app = tour, patience } = {}) {
 
   async function visit({ cols = 80, rows = 24 } = {}) {
     const { client, socket } = await logIn();
-    const channel = await new Promise((resolve) => {
-      client.shell({ cols, rows, term: "xterm-256color" }, (_error, channel) => resolve(channel));
+    const channel = await promisify(client.shell).call(client, {
+      cols,
+      rows,
+      term: "xterm-256color",
     });
     const screen = new Emulator({ width: Math.min(cols, 500), height: Math.min(rows, 250) });
     channel.on("data", (bytes) => screen.write(bytes));
@@ -70,6 +73,16 @@ async function serve({ app = tour, patience } = {}) {
   };
 }
 
+/**
+ * Where Deno's timers are numbers, watching them would give ssh2 those in place of Node's. There
+ * the test runner itself fails a test that leaves one.
+ */
+function watchNodeTimers() {
+  const timer = setTimeout(() => {});
+  clearTimeout(timer);
+  return typeof timer === "number" ? undefined : watchTimers();
+}
+
 /** Writes without end to a client that is 81 columns wide, and gives any other the tour. */
 function flooding() {
   let sent = 0;
@@ -89,7 +102,7 @@ async function idle(terminal) {
 }
 
 Deno.test("100 clients at once each get their own tour, and leave nothing", async () => {
-  using timers = watchTimers();
+  using timers = watchNodeTimers();
   await using server = await serve();
   const clients = await Promise.all(Array.from({ length: 100 }, async (_, index) => {
     const client = await server.visit({ cols: 80 + index });
@@ -106,17 +119,17 @@ Deno.test("100 clients at once each get their own tour, and leave nothing", asyn
   }
   await until(() => server.terminals.size === 0);
   for (const { socket } of clients) socket.end();
-  await until(() => server.isEmpty() && timers.pending().length === 0, () => timers.pending());
+  await until(() => server.isEmpty() && !timers?.pending().length, () => timers?.pending());
 });
 
 Deno.test("a client that vanishes while a page moves leaves no timer", async () => {
-  using timers = watchTimers();
+  using timers = watchNodeTimers();
   await using server = await serve();
   const { channel, screen, socket } = await server.visit();
   channel.write("4");
   await screen.see("Requests");
   socket.destroy();
-  await until(() => server.isEmpty() && timers.pending().length === 0, () => timers.pending());
+  await until(() => server.isEmpty() && !timers?.pending().length, () => timers?.pending());
 });
 
 Deno.test("a client that stops reading holds up only its own output", async () => {

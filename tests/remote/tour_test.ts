@@ -106,6 +106,16 @@ for (const [place, keys] of [["editor", "2\r"], ["form", "\t\t\t"], ["table", "\
   });
 }
 
+Deno.test("an order's notice leaves no timer when the terminal closes", async () => {
+  using timers = watchTimers();
+  await using demo = await start();
+  demo.type("\t\t\tAda\ry");
+  await demo.see("Ordered");
+  await demo.terminal.close();
+  await demo.running;
+  assertEquals(timers.pending(), []);
+});
+
 Deno.test("only the page that shows has a timer, and none outlives the terminal", async () => {
   using timers = watchTimers();
   // What is left when the short ones, for frames and for these tests' waits, are passed over.
