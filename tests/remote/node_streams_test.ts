@@ -25,7 +25,8 @@ Deno.test("a Node stream that gives strings is read too", async () => {
 Deno.test("closing leaves a Node stream open, with what comes later unread", async () => {
   const input = new PassThrough();
   await (await open(input)).close();
-  input.write("later");
+  await new Promise((resolve) => input.write("later", resolve));
+  assert(input.isPaused());
   assertEquals(String(input.read()), "later");
 });
 

@@ -146,7 +146,10 @@ Deno.test("a client that stops reading holds up only its own output", async () =
   await until(() => server.terminals.size === 1);
 });
 
-Deno.test("a client that offers a vast window and reads nothing is dropped", async () => {
+// Deno 2.7's sockets do not say how much is waiting in them.
+Deno.test("a client that offers a vast window and reads nothing is dropped", {
+  ignore: Deno.version.deno.localeCompare("2.9", "en", { numeric: true }) < 0,
+}, async () => {
   const { app, sent } = flooding();
   await using server = await serve({ app });
   const { client, socket, channel } = await server.visit({ cols: 81 });
