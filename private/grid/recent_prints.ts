@@ -5,6 +5,8 @@ import type { Pen } from "../ansi/style.ts";
 
 /** The most prints that a row remembers. */
 const MAX_PRINTS = 16;
+/** A column past the end of every row. */
+export const NOT_SHOWN: number = 1 << 29;
 
 /** Text that lies whole in the columns from `start` up to `end`. */
 class Print {
@@ -25,7 +27,7 @@ export class RecentPrints {
   readonly #prints: Print[] = [];
   #count = 0;
 
-  /** The column after this very print, if the row shows it; otherwise -1. */
+  /** The column after this very print, if the row shows it; otherwise `NOT_SHOWN`. */
   endOf(version: number, start: number, text: string, pen: Pen, origin: number): number {
     if (version !== this.version) this.#count = 0;
     for (let index = 0; index < this.#count; index++) {
@@ -33,19 +35,16 @@ export class RecentPrints {
       if (print.start !== start) continue;
       const isSame = print.fg === pen.fg && print.bg === pen.bg && print.origin === origin &&
         print.text === text;
-      return isSame ? print.end : -1;
+      return isSame ? print.end : NOT_SHOWN;
     }
-    return -1;
+    return NOT_SHOWN;
   }
 
   /** Remembers a print that has been made since {@linkcode endOf}, in place of those under it. */
   add(version: number, start: number, end: number, text: string, pen: Pen, origin: number): void {
     this.version = version;
-    this.#dropBetween(start, end);
-    if (this.#count === MAX_PRINTS) return;
-    if (this.#count === this.#prints.length) this.#prints.push(new Print());
-    const print = this.#prints[this.#count];
-    this.#count++;
+    const print = this.#makeRoom(start, end);
+    if (!print) return;
     print.start = start;
     print.end = end;
     print.origin = origin;
@@ -54,14 +53,20 @@ export class RecentPrints {
     print.bg = pen.bg;
   }
 
-  #dropBetween(start: number, end: number): void {
+  /** Forgets the prints in these columns, and returns the one to fill in, if there is room. */
+  #makeRoom(start: number, end: number): Print | undefined {
     const prints = this.#prints;
     for (let index = this.#count - 1; index >= 0; index--) {
       const print = prints[index];
       if (print.end <= start || print.start >= end) continue;
+      if (print.start === start && print.end === end) return print;
       this.#count--;
       prints[index] = prints[this.#count];
       prints[this.#count] = print;
     }
+    if (this.#count === MAX_PRINTS) return undefined;
+    if (this.#count === prints.length) prints.push(new Print());
+    this.#count++;
+    return prints[this.#count - 1];
   }
 }

@@ -4,7 +4,7 @@ import { type Extra, type Pen, PLAIN, sameExtra } from "../ansi/style.ts";
 import { advance, plainWidth, propertyTable, scanCluster, standIn } from "../text/graphemes.ts";
 import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
-import { RecentPrints } from "./recent_prints.ts";
+import { NOT_SHOWN, RecentPrints } from "./recent_prints.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { CLUSTER, CODE, EXTRA, SPACE, LONG, TAIL, UNSURE, WIDE, WORDS } = Cell;
@@ -16,12 +16,17 @@ const TILDE = 0x7e;
 /** A column shifted right by this is its word in `dirty`. */
 const DIRTY_WORD = BLOCK + 5;
 
-/** The lengths of text worth remembering: less is quick to print again, and more costs memory. */
-const SHORTEST_REMEMBERED = 8;
+/** Longer text is not worth the memory. */
 const LONGEST_REMEMBERED = 2048;
 
 /** The cells that a whole row was last filled with. Copying them is quicker than writing them. */
 let lastFilled = new Int32Array(0);
+
+/** Where to go on after a run of ASCII. If a mark may follow, its base is drawn again with it. */
+function resumeAt(text: string, index: number): number {
+  const mayCombine = index > 0 && index < text.length && text.charCodeAt(index) >= FIRST_COMBINING;
+  return mayCombine ? index - 1 : index;
+}
 
 function fillCells(cells: Int32Array, start: number, end: number, code: number, pen: Pen): void {
   const { fg, bg } = pen;
@@ -55,7 +60,7 @@ export class Row {
   readonly dirty: Int32Array;
   /** The renderer's hash of the row; 0 for a blank one. */
   hash = 0;
-  /** Changes whenever a cell does. */
+  /** Changes whenever a cell may have. */
   version = 0;
   clusters: string[] | undefined = undefined;
   extras: (Extra | undefined)[] | undefined = undefined;
@@ -209,19 +214,35 @@ export class Row {
         return x + 1;
       }
     }
-    const isRemembered = text.length >= SHORTEST_REMEMBERED && text.length <= LONGEST_REMEMBERED &&
-      x >= left && x < right && pen.extra === undefined;
-    if (isRemembered) return this.#printUnlessShown(x, text, pen, right, origin);
     return this.#printRun(x, text, pen, left, right, origin);
   }
 
-  #printUnlessShown(x: number, text: string, pen: Pen, right: number, origin: number): number {
+  /**
+   * Like `print`, for long text that starts inside the clip. It does nothing if the row shows that
+   * already, and copies the cells if the row `below` does, as it will when lines scroll.
+   */
+  printLong(x: number, text: string, pen: Pen, right: number, origin: number, below: Row): number {
+    if (pen.extra || text.length > LONGEST_REMEMBERED) {
+      return this.print(x, text, pen, x, right, origin);
+    }
     this.#recent ??= new RecentPrints();
-    const shownEnd = this.#recent.endOf(this.version, x, text, pen, origin);
-    if (shownEnd >= 0 && shownEnd <= right) return shownEnd;
-    const end = this.#printRun(x, text, pen, x, right, origin);
+    let end = this.#endOfShown(x, text, pen, origin);
+    if (end <= right) return end;
+    end = below.#endOfShown(x, text, pen, origin);
+    if (end <= right) this.copy(x, below, x, end - x);
+    else end = this.#overwrite(x, text, pen, right, origin);
     if (end > x && end <= right) this.#recent.add(this.version, x, end, text, pen, origin);
     return end;
+  }
+
+  #endOfShown(x: number, text: string, pen: Pen, origin: number): number {
+    return this.#recent?.endOf(this.version, x, text, pen, origin) ?? NOT_SHOWN;
+  }
+
+  #overwrite(x: number, text: string, pen: Pen, right: number, origin: number): number {
+    const index = resumeAt(text, this.#writeAscii(x, text, right, pen.fg, pen.bg));
+    if (index === text.length) return x + index;
+    return this.#printClusters(x + index, text, index, pen, x, right, origin);
   }
 
   #printRun(
@@ -234,22 +255,20 @@ export class Row {
   ): number {
     let index = 0;
     if (x >= left && pen.extra === undefined) {
-      index = this.#printAscii(x, text, right, pen.fg, pen.bg);
+      index = this.#putAscii(x, text, right, pen.fg, pen.bg);
       if (index === text.length) return x + index;
+      index = resumeAt(text, index);
     }
     return this.#printClusters(x + index, text, index, pen, left, right, origin);
   }
 
-  /**
-   * Draws a run of printable ASCII with no segmenting, and returns where it ends. If what follows
-   * may be a mark, the run's last character is left to be drawn again with it.
-   */
-  #printAscii(x: number, text: string, right: number, fg: number, bg: number): number {
+  /** Draws the printable ASCII that a text starts with, with no segmenting, and returns its length. */
+  #putAscii(x: number, text: string, right: number, fg: number, bg: number): number {
+    const room = Math.min(text.length, right - x);
     const cells = this.cells;
-    const end = Math.min(text.length, right - x);
     let index = 0;
     let changed = false;
-    for (; index < end; index++) {
+    for (; index < room; index++) {
       const at = Math.imul(x + index, WORDS); // spares V8 a check for overflow
       const code = text.charCodeAt(index);
       const old = cells[at];
@@ -262,9 +281,33 @@ export class Row {
       changed = true;
     }
     if (changed) this.#changed(x, x + index);
-    const mayCombine = index > 0 && index < text.length &&
-      text.charCodeAt(index) >= FIRST_COMBINING;
-    return mayCombine ? index - 1 : index;
+    return index;
+  }
+
+  /** The same, without looking at the cells: long text that they held would have been remembered. */
+  #writeAscii(x: number, text: string, right: number, fg: number, bg: number): number {
+    const first = text.charCodeAt(0);
+    if (first < SPACE || first > TILDE) return 0;
+    const room = Math.min(text.length, right - x);
+    const cells = this.cells;
+    this.#cutAt(x);
+    let index = 0;
+    for (; index < room; index++) {
+      const code = text.charCodeAt(index);
+      if (code < SPACE || code > TILDE) break;
+      const at = Math.imul(x + index, WORDS);
+      cells[at] = code;
+      cells[at + 1] = fg;
+      cells[at + 2] = bg;
+    }
+    this.#changed(x, this.#blankTails(x + index));
+    return index;
+  }
+
+  /** Blanks the rest of a cluster that has lost its first cell, and returns the column after it. */
+  #blankTails(x: number): number {
+    for (; this.#isTail(x); x++) this.cells[x * WORDS] = SPACE;
+    return x;
   }
 
   #printClusters(
@@ -352,7 +395,7 @@ export class Row {
       ? source.cells
       : source.cells.subarray(from * WORDS, (from + count) * WORDS);
     cells.set(words, x * WORDS);
-    for (let column = x; this.#isTail(column); column++) cells[column * WORDS] = SPACE;
+    this.#blankTails(x);
     if (source.#isTail(from + count)) this.#blankCluster(end - 1);
     this.#changed(x, end);
     if (!source.hasRare) return;

@@ -13,6 +13,8 @@ export interface Grid {
 }
 
 const UNBOUNDED = 1 << 30;
+/** Shorter text is quicker to print again than to look for. */
+const LONG_TEXT = 24;
 
 /** Takes what is drawn outside the clip, so that text is measured there all the same. */
 const NOWHERE = new Row(0);
@@ -88,7 +90,10 @@ export class Surface {
     const shift = this.#x;
     const right = Math.min(this.#right, row.width);
     this.grid.onDraw?.();
-    return row.print(x + shift, text, pen, this.#left, right, origin + shift) - shift;
+    const start = x + shift;
+    const isLong = text.length >= LONG_TEXT && start >= this.#left && start < right;
+    if (!isLong) return row.print(start, text, pen, this.#left, right, origin + shift) - shift;
+    return row.printLong(start, text, pen, right, origin + shift, this.row(y + 1)) - shift;
   }
 
   /** Fills a rectangle with one narrow code point. */

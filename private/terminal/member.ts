@@ -282,9 +282,11 @@ export class Member implements Connection {
   /** The queue that the next event comes from, if there is one. */
   nextQueue(): EventQueue | undefined {
     if (this.closed) return undefined;
-    // A prompt's member shares this queue, and takes what is posted while it is open.
-    const reader = this.session.members.findLast((member) => member.posted === this.posted);
-    if (this.posted.length > 0 && reader === this) return this.posted;
+    if (this.posted.length > 0) {
+      // A prompt's member shares this queue, and takes what is posted while it is open.
+      const reader = this.session.members.findLast((member) => member.posted === this.posted);
+      if (reader === this) return this.posted;
+    }
     const { events } = this.session.inbox;
     this.reads = true;
     return events.length > 0 && this.session.owner === this ? events : undefined;

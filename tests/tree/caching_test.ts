@@ -235,10 +235,11 @@ Deno.test("text that grows, even in place, moves what follows it", () => {
 
 const ink = fc.constantFrom(
   "a",
-  "one two three",
-  "世界世界世界世界",
-  "  x   世   ",
-  "e\u0301\tend of it",
+  "one two",
+  "one two three four five six",
+  "世界世界",
+  "  x   世   and the rest of it",
+  "世界 e\u0301\tis not the end of it",
 );
 const windowStep = fc.record({
   at: fc.nat(4),
@@ -324,8 +325,8 @@ Deno.test("a window on two screens shows a change on both", async () => {
 
 Deno.test("printing what a row was given before leaves what a first print would", () => {
   const style = fc.constantFrom(undefined, { fg: "red" }, { bg: "red" }, { link: "https://a.b" });
-  const place = fc.constantFrom(-1, 0, 1, 8, 13);
-  const view = fc.constantFrom({}, {}, {}, { width: 12 }, { x: 1 });
+  const place = fc.constantFrom(-1, 0, 1, 7, 27);
+  const view = fc.constantFrom({}, {}, {}, { width: 20 }, { x: 1 });
   const call = fc.oneof(
     { weight: 9, arbitrary: fc.tuple(fc.constant("print"), place, fc.constant(0), ink, style) },
     fc.tuple(fc.constant("print"), place, fc.constant(0), fc.tuple(fc.constant("a"), ink)),
@@ -333,17 +334,29 @@ Deno.test("printing what a row was given before leaves what a first print would"
   );
   const calls = fc.array(fc.tuple(view, call), { minLength: 4, maxLength: 4 });
   const order = fc.array(fc.nat(3), { minLength: 20 });
-  const cellsOf = (window) => Array.from({ length: 30 }, (_, x) => window.cell(x, 0));
+  const cellsOf = (window) => Array.from({ length: 60 }, (_, x) => window.cell(x, 0));
   const property = fc.property(calls, order, (calls, order) => {
-    const used = new Window({ width: 30, height: 1 });
+    const used = new Window({ width: 60, height: 1 });
     for (const [area, [name, ...args]] of order.map((index) => calls[index])) {
-      const fresh = new Window({ width: 30, height: 1 });
+      const fresh = new Window({ width: 60, height: 1 });
       fresh.copy(0, 0, used);
       const [got, wanted] = [used, fresh].map((window) => window.view(area)[name](...args));
       assertEquals([got, cellsOf(used)], [wanted, cellsOf(fresh)]);
     }
   });
   fc.assert(property, { seed: 17, numRuns: 300 });
+});
+
+Deno.test("a line printed one row higher keeps its cells, and only those", () => {
+  const line = "世界 e\u0301 👩‍💻\tand enough words to be worth copying";
+  const [used, fresh] = [0, 1].map(() => new Window({ width: 60, height: 2 }));
+  used.print(1, 1, line, { fg: "red" });
+  for (const window of [used, fresh]) {
+    window.view({ height: 1 }).fill("界");
+    assertEquals(window.print(1, 0, line, { fg: "red" }), 53);
+  }
+  const [got, wanted] = [used, fresh].map((window) => window.view({ height: 1 }).render());
+  assertEquals(got, wanted);
 });
 
 Deno.test("a label wraps again when its panel gets too narrow, and back", () => {
