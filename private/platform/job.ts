@@ -26,6 +26,11 @@ const STATUS_FILE = "/proc/self/stat";
 const RESTORE = 'stty "$1" </dev/tty';
 /** Restores when its input ends, which is when this process has gone, however it went. */
 const RESTORE_AFTER_US = `trap : INT QUIT TERM; read _; ${RESTORE}`;
+/**
+ * From the background, `stty` would stop the whole job. So the script lets go of it if Ctrl+Z comes
+ * first, and it is a job of its own so that the trap can run meanwhile.
+ */
+const HIDE = "trap 'kill -9 $!; exit' CONT; stty -echo </dev/tty & wait";
 
 /** What `ps` said, which is too slow to ask at every frame. */
 let listed: JobPlace | undefined;
@@ -108,7 +113,8 @@ export function hideEcho(): (() => void) | undefined {
   if (settings === "") return undefined;
   const dismiss = startScript(RESTORE_AFTER_US, settings);
   if (!dismiss) return undefined;
-  runScript("stty -echo </dev/tty");
+  // Starting those two took long enough for a Ctrl+Z and a `bg`.
+  if (jobPlace() === "foreground") runScript(HIDE);
   return () => {
     // In the background, the shell has put its own settings in force.
     if (jobPlace() === "foreground") runScript(RESTORE, settings);

@@ -21,8 +21,10 @@ import { memberOf, type Terminal, wrapMember } from "./terminal.ts";
 
 /** A display that ends sooner than this is not worth hiding the echo for. */
 const HIDE_ECHO_AFTER_MS = 50;
-/** A timer that is this late may have been held up by Ctrl+Z. */
-const LATE_MS = 50;
+/** A timer that is this late may have been held up by Ctrl+Z: a script sends `bg` at once. */
+const LATE_MS = 3;
+/** A wait for signals that takes this long may itself have been stopped. */
+const SLOW_WAIT_MS = 15;
 
 /** Terminals that rewrap their rows and call themselves xterm, by a variable that each sets. */
 function familyByEnvironment(): string | undefined {
@@ -188,6 +190,12 @@ export class PassiveTerminal implements Lookout {
   }
 }
 
+async function awaitSignals(): Promise<void> {
+  const start = performance.now();
+  await signalsDelivered();
+  if (performance.now() - start > SLOW_WAIT_MS) await signalsDelivered();
+}
+
 /**
  * Calls `tick` at intervals, without keeping the process alive, until the result is called. After
  * Ctrl+Z, the tick that is overdue waits for the news, so that it does not draw over the shell.
@@ -198,7 +206,7 @@ export function everyFrame(milliseconds: number, tick: () => void): () => void {
   const timer = unref(setInterval(async () => {
     const isLate = performance.now() - last > milliseconds + LATE_MS;
     last = performance.now();
-    if (isLate) await signalsDelivered();
+    if (isLate) await awaitSignals();
     if (!isOver) tick();
   }, milliseconds));
   return () => {

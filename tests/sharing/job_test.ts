@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { sleep, until } from "../support/emulator.ts";
 import { folder } from "../support/folder.ts";
-import { program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
+import { canRaise, program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
 import { Tmux, tmuxTest } from "../support/tmux.ts";
 import { awaitFile, BARE_DENO, PERMITTED, runtimeTest, underBash } from "./support.ts";
 
@@ -195,6 +195,19 @@ for (const [name, source] of Object.entries(PROGRAMS)) {
     await pty.see(/^42$[^]*✓ work[^]*^49$/m);
   });
 }
+
+ptyTest("a stop that is little longer than a frame is heard of before the next frame", async () => {
+  await using pty = new Pty(program(`const spinner = new Progress("work");
+    const sleep = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+    await sleep(350);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 90);
+    Deno.stdout.writeSync(new TextEncoder().encode("the shell's line\\n"));
+    Deno.kill(Deno.pid, "SIGCONT");
+    await sleep(200);
+    spinner.done();`));
+  await pty.restored();
+  assertEquals(pty.rows.slice(-2), ["the shell's line", "✓ work"]);
+}, canRaise);
 
 jobTest("a task that ends as soon as it is continued erases nothing", async (command, files) => {
   await using pty = underBash(command(spinUntil(files.path("go"), 'console.log("end")')), files);
