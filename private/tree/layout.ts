@@ -48,7 +48,7 @@ function decorate(node: Node): void {
   if (leastRows > 0) {
     for (const fewer of [{ border: false }, { border: false, title: undefined }]) {
       if (area.height - node.insets.top - node.insets.bottom >= leastRows) break;
-      node.decoration = { ...options, ...fewer };
+      node.decoration = { ...options, ...fewer, shadow: false };
       node.insets = insetsOf(node.decoration);
     }
   }

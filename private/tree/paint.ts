@@ -46,12 +46,12 @@ export function paint(
 
 function paintDecoration(node: Node, target: Window, focused: boolean, x: number, y: number): void {
   const { area, insets, theme, options } = node;
-  if (options.shadow) drawShadow(target, { ...area, x, y }, theme);
+  const decoration = insets === node.fullInsets ? options : node.decoration;
+  if (decoration.shadow) drawShadow(target, { ...area, x, y }, theme);
   const outer = innerView(target, x, y, area);
   if (options.background) outer.background = { style: options.background };
   const isBare = insets.side === 0 && insets.top === 0;
   node.content = isBare ? outer : innerView(outer, insets.side, insets.top, node.contentSize);
-  const decoration = insets === node.fullInsets ? options : node.decoration;
   // A border with no padding covers all that is not content.
   const hasOnlyBorder = insets.side === 1 && insets.top === 1 && decoration.border === true;
   if (!isBare && !hasOnlyBorder) outer.clear();

@@ -157,3 +157,8 @@ Deno.test("a dialog's scroll bar covers none of its text", () => {
   using test = app(6, 3, dialog);
   assertEquals(test.rows().slice(0, 2), ["abcde┃", "fghij│"]);
 });
+
+Deno.test("a dialog that has given up its border casts no shadow", () => {
+  using test = app(30, 3, new Dialog({ text: "Sure?" }));
+  assertEquals(test.rows().map((row) => row.trim()), ["Sure?", "", "[ OK ]"]);
+});

@@ -167,3 +167,9 @@ Deno.test("a bad theme or callback is refused when it is given, and changes noth
   }
   assertEquals(form.options, before);
 });
+
+Deno.test("the current row is reversed but not bold, which PuTTY would show as dark grey", () => {
+  using test = app(10, 1, new List({ items: ["a"], border: false, ...FULL }));
+  const { reverse, bold } = test.screen.snapshot().cell(2, 0).style;
+  assertEquals({ reverse, bold }, { reverse: true, bold: undefined });
+});
