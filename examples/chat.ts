@@ -3,7 +3,7 @@
 //   deno run examples/chat.ts [--fullscreen]
 
 import { Markdown } from "../markdown.ts";
-import { Dialog, KeyHelp, rows, Screen, span, Spinner, Terminal } from "../mod.ts";
+import { KeyHelp, rows, Screen, span, Spinner, Terminal } from "../mod.ts";
 import { TextArea, Transcript } from "../mod.ts";
 
 const ANSWER = `## Counting words
@@ -23,7 +23,6 @@ for (const word of text.split(" ")) {
 
 `;
 const ALLOWED = "| Word | Count |\n|---|--:|\n| the | 1,204 |\n| tea | 87 |\n\n> Canned, too.";
-const DENIED = "As you wish: it was *not* run.";
 const COMMANDS = [
   { text: "/help", description: "Say what this is" },
   { text: "/quit", description: "Leave" },
@@ -47,6 +46,8 @@ const input = new TextArea({
 let interruption = new AbortController();
 /** Settles when all that was submitted has been answered, in order. */
 let answered = Promise.resolve();
+/** Set while a question waits for permission. */
+let allow: (() => void) | undefined;
 
 function scrolling(key: string) {
   return { run: () => transcript.handle(key), help: "scroll", when: () => fullscreen };
@@ -71,27 +72,23 @@ async function ask(question: string, signal: AbortSignal): Promise<void> {
   transcript.append(answer);
   transcript.append(spinner);
   await stream(ANSWER, answer, signal);
-  if (!signal.aborted) await stream(await mayRun() ? ALLOWED : DENIED, answer, signal);
+  if (!signal.aborted) await permission(spinner, signal);
+  await stream(ALLOWED, answer, signal);
   answer.end();
   transcript.remove(spinner);
   transcript.append(signal.aborted ? span("Interrupted\n\n", { fg: "red" }) : "");
 }
 
-/** The user may be typing when this cuts in: text still goes to the input, and Enter denies. */
-async function mayRun(): Promise<boolean> {
-  const dialog = new Dialog({
-    text: "Pretend to run this code? Choose with the arrows and Enter.",
-    buttons: ["Deny", "Allow"],
-    y: "bottom",
-    width: "100%",
-    shadow: false,
-    beforeEvent(event) {
-      const isTyping = event.type === "paste" || (event.type === "key" && event.text !== "");
-      if (isTyping) input.handle(event);
-      return !isTyping;
-    },
+/** The user may be typing when this cuts in, so the input keeps the focus and no text answers it. */
+async function permission(spinner: Spinner, signal: AbortSignal): Promise<void> {
+  const question = "Pretend to run this code? Ctrl+O allows, Escape refuses";
+  spinner.set({ label: span(question, { bold: true, reverse: true }) });
+  await new Promise<void>((resolve) => {
+    allow = resolve;
+    signal.onabort = () => resolve();
   });
-  return await screen.run(dialog) === 1;
+  allow = undefined;
+  spinner.set({ label: "Running" });
 }
 
 /** Stands in for a model. */
@@ -105,7 +102,12 @@ async function stream(text: string, answer: Markdown, signal: AbortSignal): Prom
 transcript.append("The answers in this chat are canned.\n\n");
 screen.add(rows([transcript, [input, "fit"], [new KeyHelp(), 1]]));
 screen.focus = input;
-await screen.loop({ keys: { "ctrl+d": { run: () => screen.quit(), help: "quit" } } });
+await screen.loop({
+  keys: {
+    "ctrl+o": { run: () => allow?.(), help: "allow", when: () => allow !== undefined },
+    "ctrl+d": { run: () => screen.quit(), help: "quit", when: () => input.value === "" },
+  },
+});
 interruption.abort();
 await answered;
 screen.refresh();

@@ -12,7 +12,7 @@ import { LIVE } from "../widgets/live.ts";
 import type { Layout, Paragraph } from "../widgets/reading/layout.ts";
 import { drawStill, Reader } from "../widgets/reading/reader.ts";
 import { countRows } from "../widgets/reading/scroller.ts";
-import type { ScrollBar } from "../widgets/scroll_bar.ts";
+import { checkScrollBar, type ScrollBar } from "../widgets/scroll_bar.ts";
 import { Document } from "./document.ts";
 import { Printer } from "./printer.ts";
 import { type Look, lookFor } from "./styles.ts";
@@ -111,6 +111,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
   /** Makes it with its first chunk, if any. It stands at the top left by default. */
   constructor(options: MarkdownOptions = {}) {
     super({ x: 0, y: 0, ...options });
+    checkScrollBar(options.scrollBar);
     this.#text = checkText(options.text ?? "");
     this.#source.document.append(this.#text);
     sources.set(this, this.#source);
@@ -136,6 +137,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
   /** Changes options. A new `text` replaces all that there was, and is live until `end()`. */
   override set(changes: Partial<MarkdownOptions>): void {
     const text = changes.text === undefined ? undefined : checkText(changes.text);
+    checkScrollBar(changes.scrollBar);
     super.set(changes);
     if (text === undefined) return;
     const isNew = text !== this.#text;

@@ -5,6 +5,7 @@ import type { WaitOptions } from "../common/wait.ts";
 import { runCommand } from "../platform.ts";
 import { type DisplayOptions, messageOf } from "../prompt/display.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
+import { checkTheme } from "../theme/theme.ts";
 import { OutputTail } from "./output_tail.ts";
 import { Task } from "./task.ts";
 import { isAccessible, TaskDisplay } from "./task_display.ts";
@@ -56,6 +57,7 @@ export class Progress {
     const spans = messageOf(message);
     const total = options.total ?? undefined;
     if (total !== undefined) within("total", total, 0);
+    checkTheme(options.theme);
     this.#display = TaskDisplay.of(options);
     this.#task = new Task(spans, total, {
       theme: this.#display.theme(options),

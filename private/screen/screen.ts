@@ -10,7 +10,7 @@ import type { Connection } from "../terminal/connection.ts";
 import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import { ansiString } from "../text/ansi_text.ts";
 import type { StyledText } from "../text/styled.ts";
-import { type Theme, themeFor } from "../theme/theme.ts";
+import { checkTheme, type Theme, themeFor } from "../theme/theme.ts";
 import { collectStops, focusTarget } from "../tree/focus.ts";
 import { type Host, nameOf, Node } from "../tree/node.ts";
 import { nodeOf, type Widget } from "../tree/widget.ts";
@@ -84,6 +84,7 @@ export class Screen extends Window {
   /** Makes a blank screen. Nothing is sent until {@linkcode refresh}. */
   constructor(terminal: Terminal, options: ScreenOptions = {}) {
     super({ width: 0, height: 0 });
+    checkTheme(options.theme);
     const { inline } = options;
     const isInline = inline !== undefined;
     this.#inline = inline === undefined || inline === "fit" ? inline : cells("inline", inline);

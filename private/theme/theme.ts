@@ -5,6 +5,8 @@ import { defineStyle, penOf, type Style } from "../ansi/style.ts";
 import { invalid } from "../common/arguments.ts";
 import { type BorderLine, borderParts } from "../grid/border.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
+import { textWidth } from "../text/measure.ts";
+import { plainText, type Span, type StyledText } from "../text/styled.ts";
 
 /** The styles and symbols of widgets and prompts. Later versions may add fields. */
 export interface Theme {
@@ -98,14 +100,39 @@ const ASCII: Theme = {
 
 const DIM = defineStyle({ dim: true });
 
-/** Throws now what drawing with these changes would throw later. */
-export function checkTheme(changes: Partial<Theme> | undefined): void {
-  for (const [name, value] of Object.entries(changes ?? {})) {
-    if (value === undefined || !Object.hasOwn(UNICODE, name)) continue;
-    if (name === "border") borderParts({ line: value as BorderLine });
-    else if (typeof UNICODE[name as keyof Theme] !== "string") penOf(value as Style);
-    else if (typeof value !== "string") invalid(`theme's ${name}`, value, "a string");
+const NO_STYLE = defineStyle({});
+/** The symbols that areas are filled with, which must take a cell. */
+const FILLERS = ["thumb", "track", "shade"];
+
+/**
+ * Changes to a theme, as every widget can draw them: a field with no value is left out. Throws for
+ * an unknown line, a bad style, and a symbol that is not text.
+ */
+export function checkTheme(changes: Partial<Theme> | undefined): Partial<Theme> {
+  const given = Object.entries(changes ?? {})
+    .filter(([, value]) => value !== undefined && value !== null);
+  return Object.fromEntries(given.map(([name, value]) => [name, checkField(name, value)]));
+}
+
+function checkField(name: string, value: unknown): unknown {
+  if (!Object.hasOwn(UNICODE, name)) return value;
+  if (name === "border") {
+    borderParts({ line: value as BorderLine });
+    return value;
   }
+  if (typeof UNICODE[name as keyof Theme] === "string") return checkSymbol(name, value);
+  // Untyped programs pass such values, and have them drawn with no style.
+  if (typeof value !== "object") return NO_STYLE;
+  penOf(value as Style);
+  return value;
+}
+
+function checkSymbol(name: string, value: unknown): string {
+  const parts = [value].flat() as (string | Partial<Span> | null)[];
+  const isText = parts.every((part) => typeof part === "string" || typeof part?.text === "string");
+  if (!isText) invalid(`theme's ${name}`, value, "a string");
+  const symbol = plainText(value as StyledText);
+  return FILLERS.includes(name) && textWidth(symbol) === 0 ? " " : symbol;
 }
 
 /** The theme for a terminal, with the user's changes. */
@@ -113,9 +140,8 @@ export function themeFor(
   { unicode, colorDepth }: Pick<Capabilities, "unicode" | "colorDepth">,
   changes?: Partial<Theme>,
 ): Theme {
-  checkTheme(changes);
   const theme = unicode ? UNICODE : ASCII;
   // Grey is surer than dim, which some terminals do not show on a light background.
   const muted = colorDepth < 8 ? DIM : theme.muted;
-  return { ...theme, muted, ...changes };
+  return { ...theme, muted, ...checkTheme(changes) };
 }

@@ -11,7 +11,7 @@ import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
 import { layOut, type Paragraph, withoutEndSpaces } from "../widgets/reading/layout.ts";
 import { drawStill, Reader } from "../widgets/reading/reader.ts";
 import { countRows } from "../widgets/reading/scroller.ts";
-import type { ScrollBar } from "../widgets/scroll_bar.ts";
+import { checkScrollBar, type ScrollBar } from "../widgets/scroll_bar.ts";
 import { type Entry, LayoutCache, TextEntry, WidgetEntry } from "./entries.ts";
 import { EntryHost } from "./picture.ts";
 import { EntryRecord } from "./record.ts";
@@ -59,6 +59,7 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
   /** Makes an empty transcript. On an inline screen it takes no focus. */
   constructor(options: TranscriptOptions = {}) {
     within("maxLines", options.maxLines ?? 1, 1);
+    checkScrollBar(options.scrollBar);
     super(options);
     beforeFrame(this, () => this.#handOver());
   }
@@ -71,6 +72,7 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
   /** Changes options. */
   override set(changes: Partial<TranscriptOptions>): void {
     within("maxLines", changes.maxLines ?? 1, 1);
+    checkScrollBar(changes.scrollBar);
     super.set(changes);
   }
 

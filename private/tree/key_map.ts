@@ -39,8 +39,26 @@ function checkBinding(name: string, binding: Binding | DescribedBinding): BoundK
   if (when !== undefined && typeof when !== "function") {
     invalid(`condition of ${name}`, when, "a function");
   }
-  const action = typeof run === "string" ? keyEvent(run) : run;
-  return { key: keyEvent(name), action, help, when };
+  const action = typeof run === "string" ? keyEvent(run) : (key: KeyEvent) => call(bound, run, key);
+  const bound: BoundKey = { key: keyEvent(name), action, help, when };
+  return bound;
+}
+
+let running: BoundKey | undefined;
+
+function call(bound: BoundKey, run: (event: KeyEvent) => unknown, event: KeyEvent): unknown {
+  const outer = running;
+  running = bound;
+  try {
+    return run(event);
+  } finally {
+    running = outer;
+  }
+}
+
+/** The binding whose function is being called, until that returns or first awaits. */
+export function runningBinding(): BoundKey | undefined {
+  return running;
 }
 
 function isInForce(bound: BoundKey): boolean {

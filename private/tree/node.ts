@@ -7,7 +7,7 @@ import type { TerminalEvent } from "../input/events.ts";
 import { ASSUMED, type Capabilities } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { StyledText } from "../text/styled.ts";
-import { type Theme, themeFor } from "../theme/theme.ts";
+import { checkTheme, type Theme, themeFor } from "../theme/theme.ts";
 import type { FrameOptions, Insets } from "./decoration.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import type { BoundKey, KeyMap } from "./key_map.ts";
@@ -273,7 +273,8 @@ export class Node {
     if (this.#themeRevision === revision) return this.#theme;
     this.#themeRevision = revision;
     const inherited = this.parent ? this.parent.theme : this.#host.theme;
-    const theme = this.options.theme ? { ...inherited, ...this.options.theme } : inherited;
+    const changes = this.options.theme;
+    const theme = changes ? { ...inherited, ...checkTheme(changes) } : inherited;
     if (theme === inherited || !sameFields(theme, this.#theme)) this.#theme = theme;
     return this.#theme;
   }

@@ -100,3 +100,20 @@ Deno.test("the failure of a palette's own command ends the loop", async () => {
   test.send(keys("ctrl+p a b o enter"));
   await assertRejects(() => test.looping, Error, "no about");
 });
+
+Deno.test("the palette leaves out the command that opened it, by whichever key", async () => {
+  for (const key of ["ctrl+p", "f1"]) {
+    using test = app(50, 8);
+    const looping = test.screen.loop({
+      keys: {
+        "ctrl+p": { run: () => showPalette(test.screen), help: "commands" },
+        f1: { run: "ctrl+p", help: "more" },
+        q: { run: () => test.screen.quit(), help: "quit" },
+      },
+    });
+    await test.send(key);
+    assertEquals(test.rows().join("\n").match(/commands|more|quit/g), ["quit"]);
+    await test.send("enter");
+    await looping;
+  }
+});

@@ -27,10 +27,20 @@ for (const flags of [[], ["--fullscreen"]]) {
     await pty.see("Counting words");
     pty.type("still ");
     await pty.see("Pretend to run");
-    pty.type("a draft\x1b[C");
-    pty.type("\r");
+    pty.type("a draft\x1b[C y");
+    await pty.see(/Pretend to run[^]*┌─+┐\n│still a draft y +│\n└─+┘\n.*ctrl\+o allow/);
+    pty.type("\x0f");
     await pty.see(/tea +│ +87[^]*Canned, too[^]*│still a draft/);
     assertEquals(pty.history.filter((row) => row.includes("Counting words")).length, 1);
+  });
+
+  ptyTest(`chat ${flags}: Ctrl+D quits, as its help says, even during a question`, async () => {
+    await using pty = await start();
+    await submit(pty, "hello");
+    await pty.see(/Pretend to run[^]*ctrl\+d quit/);
+    pty.type("\x04");
+    await pty.restored();
+    assert(!pty.history.join("").includes("1,204"));
   });
 
   ptyTest(`chat ${flags}: Escape interrupts, and a slash command completes`, async () => {

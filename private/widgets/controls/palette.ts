@@ -5,6 +5,8 @@ import type { Size } from "../../common/geometry.ts";
 import type { WaitOptions } from "../../common/wait.ts";
 import { hostOfScreen, type Screen } from "../../screen/screen.ts";
 import type { StyledText } from "../../text/styled.ts";
+import { runningBinding } from "../../tree/key_map.ts";
+import type { Host } from "../../tree/node.ts";
 import { actionsOn } from "./actions.ts";
 import { Menu } from "./menu.ts";
 import { runPopup } from "./popup.ts";
@@ -36,9 +38,20 @@ class Palette extends Menu {
   }
 }
 
+/** The help of the binding that is opening the palette, and of the keys that stand for its key. */
+function openerHelps(host: Host): (string | undefined)[] {
+  const opener = runningBinding();
+  if (!opener) return [];
+  const aliases = host.commands().filter(({ action }) => {
+    return typeof action !== "function" && action.name === opener.key.name;
+  });
+  return [opener, ...aliases].map(({ help }) => help);
+}
+
 /**
  * Lists the bindings in force that have `help`, narrows them as the user types, and runs the one
- * that is chosen, with the focus back where it was. Bind it to a key, such as Ctrl+P.
+ * that is chosen, with the focus back where it was. Bind it to a key, such as Ctrl+P: that
+ * binding is not listed.
  *
  * ```ts
  * import { keyEvent, Screen, showPalette, Terminal } from "./mod.ts";
@@ -61,7 +74,8 @@ export async function showPalette(screen: Screen, options: PaletteOptions = {}):
     if (!isCommand) invalid("command", command, "{ help, run }");
   }
   const host = hostOfScreen(screen);
-  const actions = actionsOn(host);
+  const opener = openerHelps(host);
+  const actions = actionsOn(host).filter(({ help }) => !opener.includes(help));
   const items = [
     ...actions.map(({ help, keys }) => ({ label: help, hint: keys })),
     ...commands.map(({ help }) => help),

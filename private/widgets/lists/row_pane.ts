@@ -257,10 +257,13 @@ export class RowPane {
     }
     const position = model.top + y;
     const isOnRow = y >= 0 && y < height && position < length;
-    if (event.action !== "press" || event.button !== "left" || !isOnRow) return false;
+    if (event.action !== "press" || !isOnRow) return false;
+    if (event.button !== "left" && event.button !== "right") return false;
     if (!model.isEnabled(model.indexAt(position))) return false;
     model.settle();
     model.moveTo(position);
+    // The press goes on to the program, whose context menu then acts on this row.
+    if (event.button === "right") return false;
     if (this.#options.multiple) model.toggle();
     return "clicked";
   }

@@ -161,14 +161,23 @@ export class TextArea extends Widget<string, TextAreaOptions> {
 
   #edit(event: TerminalEvent): boolean {
     const pane = this.#pane;
-    const isTab = event.type === "key" && event.name === "tab";
+    const name = event.type === "key" ? event.name : "";
+    const wasIdle = this.#isIdle;
     let handled = pane.respond(event);
-    if (!handled && isTab && !this.canLeave) {
+    // As in a shell, Ctrl+D with no text to delete is the application's, which may quit on it.
+    if (name === "ctrl+d" && wasIdle && this.#isIdle) return false;
+    if (!handled && name === "tab" && !this.canLeave) {
       handled = true; // left alone, it would submit
       if (!this.options.complete) this.execute("insertTab");
     }
     pane.complainOfLoss(event);
     return handled;
+  }
+
+  /** Whether it has no text, and no search is being typed. */
+  get #isIdle(): boolean {
+    const { model, editor } = this.#pane;
+    return model.buffer.length === 0 && editor.search === undefined;
   }
 
   /** Draws the rows that show, and gives the insertion point. */
