@@ -359,6 +359,13 @@ Deno.test("a line printed one row higher keeps its cells, and only those", () =>
   assertEquals(got, wanted);
 });
 
+Deno.test("a long line blanks the wide characters that its two ends cut", () => {
+  const window = new Window({ width: 30, height: 1 });
+  window.fill("界");
+  window.print(1, 0, "x".repeat(26));
+  assertEquals(window.toString(), ` ${"x".repeat(26)} 界`);
+});
+
 Deno.test("a label wraps again when its panel gets too narrow, and back", () => {
   const label = new Panel({ text: "one two", x: 0, y: 0, height: 2 });
   using test = app(12, 2, label);
