@@ -2,7 +2,17 @@
 
 import type { Source } from "../platform.ts";
 
-/** What a terminal uses of a Node `Readable`, such as `process.stdin` or a socket. */
+/**
+ * What a terminal uses of a Node `Readable`, such as `process.stdin` or a socket.
+ *
+ * ```ts no-run
+ * import process from "node:process";
+ * import { Terminal } from "./base.ts";
+ *
+ * await using terminal = await Terminal.open({ input: process.stdin, output: process.stderr });
+ * console.log((await terminal.readKey()).name);
+ * ```
+ */
 export interface NodeReadable {
   /** Whether all of it has been read. */
   readonly readableEnded?: boolean;
