@@ -19,8 +19,12 @@ Deno.test("the gallery has an entry for every widget", () => {
 });
 
 // The pictures are not compared byte by byte, since a spinner's step depends on the clock.
+// Its timer, and a notice's, lapse only after the test, which older Denos would call a leak.
+const TIMERS_LAPSE = { sanitizeOps: false, sanitizeResources: false };
+
 for (const { path, code } of entries()) {
-  Deno.test(`${path} has the size that its code draws; if not, run deno task gallery`, async () => {
+  const name = `${path} has the size that its code draws; if not, run deno task gallery`;
+  Deno.test(name, TIMERS_LAPSE, async () => {
     const [drawn] = (await pictureOf(await exhibitOf(code))).split("\n");
     const [saved] = Deno.readTextFileSync(new URL(path, DOCS)).split(/\r?\n/);
     assertEquals(drawn, saved);

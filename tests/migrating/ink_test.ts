@@ -5,6 +5,7 @@ import { columns, List, Panel, renderText, rows, span } from "../../mod.ts";
 import { app, FULL } from "../support/app.ts";
 import { until } from "../support/emulator.ts";
 import { program, Pty } from "../support/pty.ts";
+import { watchTimers } from "../support/timers.ts";
 import { onPty, screenOn, table } from "./table.ts";
 
 const text = (text, options) => new Panel({ text, ...options });
@@ -180,10 +181,13 @@ table("Ink", {
     assertEquals(right.bounds, { x: 3, y: 0, width: 7, height: 3 });
   },
   async "useAnimation"() {
-    await using ui = await running(rows([new lib.Spinner({ label: "Busy" })]));
+    using timers = watchTimers();
+    const ui = await running(rows([new lib.Spinner({ label: "Busy" })]));
     await ui.emulator.see("Busy");
     const first = ui.emulator.text;
     await until(() => ui.emulator.text !== first);
+    await ui.end();
+    await until(() => timers.pending().length === 0);
   },
   "suspendTerminal, setRawMode": onPty(async () => {
     await using pty = new Pty(program(
