@@ -182,12 +182,13 @@ export class EditorModel {
     const same = end - start === inserted.length && this.buffer.slice(start, end) === inserted;
     if (!same) {
       // Folds that go must do so while they still lie where the listeners know them.
-      const touched = (fold: Fold): boolean => fold.start < end && fold.end > start;
-      for (const fold of this.#marks.folds.filter(touched)) this.unfold(fold);
+      for (const fold of this.#marks.folds) {
+        if (fold.start < end && fold.end > start) this.unfold(fold);
+      }
       this.buffer.replace(start, end, inserted);
       this.version++;
       const folds = foldsAfter(this.#marks.folds, start, end, inserted.length);
-      this.#marks = { ...marks, folds };
+      this.#marks = { cursor: marks.cursor, anchor: marks.anchor, folds, entry: marks.entry };
       this.#tell(start, end, inserted.length);
     }
     this.#setMarks(marks);
@@ -197,6 +198,7 @@ export class EditorModel {
   #setMarks(marks: Marks): void {
     const old = this.#marks.folds;
     this.#marks = marks;
+    if (old.length === 0 && marks.folds.length === 0) return;
     for (const fold of [...missing(old, marks.folds), ...missing(marks.folds, old)]) {
       this.#tell(fold.start, fold.end, fold.end - fold.start);
     }
@@ -213,6 +215,7 @@ function marksAt(cursor: number): Marks {
 
 /** The folds that a replacement leaves whole, in their new places. */
 function foldsAfter(folds: readonly Fold[], start: number, end: number, length: number): Fold[] {
+  if (folds.length === 0) return [];
   const shift = length - (end - start);
   return folds.flatMap((fold) => {
     if (fold.end <= start) return [fold];

@@ -30,6 +30,9 @@ export interface Step {
   readonly after: Marks;
 }
 
+/** A step on the stack, which the next key may add to. */
+type OpenStep = { -readonly [Field in keyof Step]: Step[Field] };
+
 const MAX_STEPS = 1000;
 
 /** A copy that shares no memory: a slice would keep alive the whole text that it was cut from. */
@@ -39,21 +42,22 @@ function detached(text: string): string {
 
 /** Keeps what changed, and never a copy of the text. */
 export class UndoStack {
-  #done: Step[] = [];
+  #done: OpenStep[] = [];
   #undone: Step[] = [];
 
   /** With `joins`, a step that goes on from the end of the last one becomes a part of it. */
   record(step: Step, joins: boolean): void {
-    this.#undone = [];
+    if (this.#undone.length > 0) this.#undone = [];
+    const { start, before, after } = step;
     const last = this.#done.at(-1);
     const inserted = detached(step.inserted);
-    const continues = last !== undefined && step.start === last.start + last.inserted.length;
+    const continues = last !== undefined && start === last.start + last.inserted.length;
     if (joins && continues && step.removed === "") {
-      this.#done.pop();
-      this.#done.push({ ...last, inserted: last.inserted + inserted, after: step.after });
+      last.inserted += inserted;
+      last.after = after;
       return;
     }
-    this.#done.push({ ...step, removed: detached(step.removed), inserted });
+    this.#done.push({ start, removed: detached(step.removed), inserted, before, after });
     if (this.#done.length > MAX_STEPS) this.#done.shift();
   }
 

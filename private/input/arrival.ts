@@ -15,7 +15,10 @@ export const ALONE: KeysAround = { before: 0, after: 0 };
 /** The Ctrl+J that is the second half of a CRLF. */
 export const LF_OF_CRLF: KeyEvent = Object.freeze(keyEvent("ctrl+j"));
 
-const marks = new WeakMap<TerminalEvent, KeysAround>();
+// An event is handled as soon as it is taken, so one mark will do. A weak map of them all would cost
+// more than typing the keys does.
+let marked: TerminalEvent | undefined;
+let mark = ALONE;
 
 /** Whether this key only completes the Enter before it, so that a widget should ignore it. */
 export function endsCrLf(event: TerminalEvent): boolean {
@@ -24,16 +27,16 @@ export function endsCrLf(event: TerminalEvent): boolean {
 
 /**
  * The keys that were read together with this one: several at once suggest a paste that the terminal
- * did not bracket. Only an event from `Connection.takeEvent` has any.
+ * did not bracket. Only the latest event from `Connection.takeEvent` has any.
  */
 export function keysAround(event: TerminalEvent): KeysAround {
-  return marks.get(event) ?? ALONE;
+  return event === marked ? mark : ALONE;
 }
 
 /** The event, or a copy of it, for which {@linkcode keysAround} gives `around`. */
 export function withKeysAround(event: TerminalEvent, around: KeysAround): TerminalEvent {
   if (keysAround(event) === around) return event;
-  const copy = { ...event }; // one event may stand for every press of its key
-  marks.set(copy, around);
-  return copy;
+  marked = { ...event }; // one event may stand for every press of its key
+  mark = around;
+  return marked;
 }
