@@ -4,7 +4,15 @@
 // Nor has any a mode that only hides the echo: Node's raw mode takes Ctrl+C from a busy loop, and
 // Deno's outlasts a process that Ctrl+C ends. So both are left to `/proc`, `ps` and `stty`.
 
-import { builtin, deno, granted, hasProcess, isWindows, nodeProcess } from "./runtime.ts";
+import {
+  builtin,
+  deno,
+  granted,
+  hasProcess,
+  isWindows,
+  type NodeProcess,
+  nodeProcess,
+} from "./runtime.ts";
 
 /** Whether the process is in its terminal's foreground group. */
 export type JobPlace = "foreground" | "background" | "unknown";
@@ -66,7 +74,9 @@ export function timesContinued(): number {
 
 /** The milliseconds for which the process has run. They stand still while it is stopped. */
 export function cpuTime(): number {
-  const { user, system } = nodeProcess().cpuUsage();
+  // Deno's own is not in its manual, but spares the slow first use of `process`.
+  const runtime = deno() as Partial<Pick<NodeProcess, "cpuUsage">> | undefined;
+  const { user, system } = runtime?.cpuUsage?.() ?? nodeProcess().cpuUsage();
   return (user + system) / 1000;
 }
 
