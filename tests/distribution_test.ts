@@ -83,6 +83,37 @@ Deno.test("markdown.ts and graphics.ts work by URL, with no permission but the i
   assertEquals(await piped(command, { cwd: files.root, env }), OPT_IN_OUTPUT);
 });
 
+/** A program that uses what prompts load only on demand, and prints `"ada" 0`. */
+const onDemand = (prompt) => `
+import { Progress, PromptHistory, Wizard } from "${prompt}";
+const history = await PromptHistory.open("history");
+const answers = await new Wizard("Hello").step("name", (ask) => ask.readLine("Name", { history })).run();
+console.log(JSON.stringify(answers.name), String(await new Progress("Run").runCommand(["true"])));`;
+
+async function answerOnDemand(files, ...args) {
+  const permissions = ["--allow-read=.", "--allow-write=.", "--allow-run=true"];
+  const env = { DENO_DIR: files.path("cache"), PATH: environment().PATH };
+  await using pty = new Pty(denoRun("--quiet", ...permissions, ...args), { cwd: files.root, env });
+  await pty.see("Name");
+  pty.type("ada\r");
+  await pty.see('"ada" 0');
+  assert(files.read("history").includes("ada"));
+}
+
+ptyTest("what prompts load on demand needs no further permission by URL", async () => {
+  using files = folder();
+  await using server = serveCheckout();
+  const script = files.write("main.ts", onDemand(`http://${server.host}/prompt.ts`));
+  await answerOnDemand(files, `--allow-import=${server.host}`, script);
+});
+
+ptyTest("what prompts load on demand is in a bundle", async () => {
+  using files = folder();
+  const script = files.write("main.ts", onDemand(join(ROOT, "prompt.ts")));
+  await must([DENO, "bundle", "--no-config", "--output", files.path("bundle.js"), script]);
+  await answerOnDemand(files, "bundle.js");
+});
+
 Deno.test("mod.ts loads neither of the opt-in modules, and no package", async () => {
   using files = folder();
   await using server = serveCheckout();

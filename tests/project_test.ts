@@ -19,7 +19,10 @@ const PUBLIC = [...CORE, "markdown.ts", "graphics.ts"];
 const PRIVATE = under("private", ".ts");
 const isPackage = (target) => /^\w+:/.test(target);
 
-function importsOf(path, pattern = /^(?:import|(?:import|export)\b[^;"]*\bfrom) "([^"]+)";/gm) {
+/** Of any kind: for values, for types, and by `import()` with a literal. */
+const ANY_IMPORT = /(?:^import |^(?:import|export)\b[^;"]*\bfrom |\bimport\()"([^"]+)"[;)]/gm;
+
+function importsOf(path, pattern = ANY_IMPORT) {
   return [...read(path).matchAll(pattern)].map(([, target]) =>
     target[0] === "." ? posix.join(posix.dirname(path), target) : target
   );
@@ -62,7 +65,7 @@ Deno.test("imports point the way that docs/architecture.md says, with no cycles"
     assert(!reachable(path).has(path), `${path} is in a cycle`);
     if (/^private\/(common|ansi|text|input|layout|editor)\//.test(path)) {
       assertEquals(
-        importsOf(path, /^import (?!type)[^;"]*"([^"]+)";/gm).filter((target) =>
+        importsOf(path, /(?:^import (?!type)[^;"]*|\bimport\()"([^"]+)"[;)]/gm).filter((target) =>
           /platform|terminal/.test(target)
         ),
         [],
@@ -95,8 +98,11 @@ Deno.test("only the platform module touches the runtime", () => {
     const path of [...PUBLIC, ...PRIVATE].filter((path) => !/^private\/platform/.test(path))
   ) {
     const code = read(path).replace(/\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"/g, "");
+    // With its literal taken out, an import that a bundler can follow is `import()`.
     assert(
-      !/\b(Deno|Bun|process|globalThis|console|require)\b|\busing \w+ =|\bimport\(/.test(code),
+      !/\b(Deno|Bun|process|globalThis|console|require)\b|\busing \w+ =|\bimport\((?!\))/.test(
+        code,
+      ),
       path,
     );
     assertEquals(importsOf(path).filter((target) => target.startsWith("private/platform/")), []);

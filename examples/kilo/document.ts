@@ -1,11 +1,11 @@
 // A file's lines, the three edits that change them, and undo.
 
 import { type Format, unencodable, UTF8 } from "../../private/files/encoding.ts";
+import { unlessMissing } from "../../private/files/failures.ts";
 import {
   readTextFile,
   stampOf,
   type TextFile,
-  unlessMissing,
   writeTextFile,
 } from "../../private/files/text_file.ts";
 import { Line } from "./line.ts";

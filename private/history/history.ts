@@ -1,9 +1,8 @@
 // What has been entered before.
 
 import { invalid, within } from "../common/arguments.ts";
-import { attempt } from "../files/text_file.ts";
+import { attempt } from "../files/failures.ts";
 import { paths } from "../platform.ts";
-import { appendHistory, readHistory, trimHistory } from "./history_file.ts";
 
 /** Options of a {@linkcode PromptHistory}. */
 export interface HistoryOptions {
@@ -44,6 +43,7 @@ export class PromptHistory {
    * Opening changes nothing in it. Several programs may share one file.
    */
   static async open(path: string, options?: HistoryOptions): Promise<PromptHistory> {
+    const { readHistory } = await import("./history_file.ts");
     const entries = await attempt("open", path, () => readHistory(path));
     const history = new PromptHistory(entries, options);
     history.#path = paths().resolve(path); // the program may change directory
@@ -68,6 +68,7 @@ export class PromptHistory {
     const path = this.#path;
     if (path === undefined) return;
     const write = this.#writing.then(async () => {
+      const { appendHistory, trimHistory } = await import("./history_file.ts");
       await attempt("save the history to", path, () => appendHistory(path, entry));
       this.#stored++;
       if (this.#stored <= this.#max * SLACK) return;

@@ -3,7 +3,8 @@
 
 import { sleep } from "../common/wait.ts";
 import { decodeText, splitFileLines } from "../files/encoding.ts";
-import { ignoring, readBytes, replaceFile, targetOf, unlessMissing } from "../files/text_file.ts";
+import { ignoring, unlessMissing } from "../files/failures.ts";
+import { readBytes, replaceFile, targetOf } from "../files/text_file.ts";
 import { demand, fileSystem } from "../platform.ts";
 
 /** Starts each record, and cannot occur in one: a torn record thus ends where the next begins. */

@@ -6,7 +6,7 @@ import { runCommand } from "../platform.ts";
 import { type DisplayOptions, messageOf } from "../prompt/display.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import { checkTheme } from "../theme/theme.ts";
-import { OutputTail } from "./output_tail.ts";
+import type { OutputTail } from "./output_tail.ts";
 import { Task } from "./task.ts";
 import { isAccessible, TaskDisplay } from "./task_display.ts";
 
@@ -171,15 +171,16 @@ export class Progress {
       const reason = this.#isRunning ? "is running a command already" : "has ended";
       throw new Error(`Cannot run ${show(command[0])}: the task ${reason}`);
     }
-    const tail = new OutputTail(Math.max(1, lines, keep));
-    this.#task.output = () => tail.last(lines);
+    this.#task.output = () => [];
     this.#begin();
     try {
+      const { OutputTail } = await import("./output_tail.ts");
+      const tail = new OutputTail(Math.max(1, lines, keep));
+      this.#task.output = () => tail.last(lines);
       const status = await runCommand(command, (chunks) => tail.read(chunks), options.signal);
+      const verdict = `${show(command[0])} ended with status ${status}`;
       if (status === 0) this.done();
-      else {this.#failWith(
-          this.#report(tail, keep, `${show(command[0])} ended with status ${status}`),
-        );}
+      else this.#failWith(this.#report(tail, keep, verdict));
       return status;
     } catch (error) {
       if (options.signal?.aborted) this.stop();

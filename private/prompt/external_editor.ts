@@ -1,7 +1,7 @@
 // Editing a text in the user's own editor, through a private file.
 
 import { show } from "../common/arguments.ts";
-import { attempt, readTextFile } from "../files/text_file.ts";
+import { attempt } from "../files/failures.ts";
 import {
   demand,
   environment,
@@ -77,6 +77,7 @@ export async function editExternally(
 ): Promise<Edited> {
   let folder: string | undefined;
   try {
+    const { readTextFile } = await import("../files/text_file.ts");
     folder = await makePrivateFolder();
     const path = paths().join(folder, `answer${extension}`);
     const content = text === "" ? "" : `${text}\n`;

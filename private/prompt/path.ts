@@ -2,7 +2,7 @@
 
 import { invalid, show } from "../common/arguments.ts";
 import type { Candidate, Candidates } from "../editor/completion.ts";
-import { attempt, codeOf, ignoring } from "../files/text_file.ts";
+import { attempt, codeOf, ignoring } from "../files/failures.ts";
 import { demand, type DirectoryEntry, environment, fileSystem, isWindows } from "../platform.ts";
 import type { StyledText } from "../text/styled.ts";
 import { foldCase } from "../widgets/lists/filter.ts";

@@ -2,12 +2,12 @@
 
 import { invalid } from "../common/arguments.ts";
 import type { StyledText } from "../text/styled.ts";
-import { isDrawn, withPromptScreen } from "./ask.ts";
+import { isDrawn, withLines, withPromptScreen } from "./ask.ts";
 import { InterruptError, type PromptOptions } from "./definition.ts";
 import { messageOf } from "./display.ts";
-import { DrawnWizard, PlainWizard, type WizardDisplay } from "./wizard_display.ts";
+import type { WizardDisplay } from "./wizard_display.ts";
 import type { WizardQuestions } from "./wizard_questions.ts";
-import { type Step, Walk } from "./wizard_walk.ts";
+import type { Step } from "./wizard_walk.ts";
 
 /** Options of {@linkcode Wizard.run}. */
 export interface WizardOptions<Answers> extends Omit<PromptOptions<never>, "default" | "validate"> {
@@ -15,6 +15,15 @@ export interface WizardOptions<Answers> extends Omit<PromptOptions<never>, "defa
   closing?: StyledText | ((answers: Answers) => StyledText);
   /** The last line if the user cancels. Default `"Cancelled"`. */
   cancelled?: StyledText;
+}
+
+type Parts = typeof import("./wizard_display.ts") & typeof import("./wizard_walk.ts");
+
+/** Other scripts start sooner without these. Hold the terminal meanwhile, or keys would be echoed. */
+async function loadParts(): Promise<Parts> {
+  const displays = await import("./wizard_display.ts");
+  const walk = await import("./wizard_walk.ts");
+  return { ...displays, ...walk };
 }
 
 /**
@@ -80,16 +89,22 @@ export class Wizard<Answers extends object = Record<never, never>> {
     options.signal?.throwIfAborted();
     if (options.terminal?.closed) return null;
     if (isDrawn(options)) {
-      return await withPromptScreen(options, false, (screen) => {
-        return this.#walk(new DrawnWizard(screen, this.#title), options);
+      return await withPromptScreen(options, false, async (screen) => {
+        const { DrawnWizard, Walk } = await loadParts();
+        return await this.#walk(Walk, new DrawnWizard(screen, this.#title), options);
       });
     }
+    const { PlainWizard, Walk } = await withLines(options, false, loadParts);
     const display = new PlainWizard(options);
     await display.open(this.#title);
-    return await this.#walk(display, options);
+    return await this.#walk(Walk, display, options);
   }
 
-  async #walk(display: WizardDisplay, options: WizardOptions<Answers>): Promise<Answers | null> {
+  async #walk(
+    Walk: Parts["Walk"],
+    display: WizardDisplay,
+    options: WizardOptions<Answers>,
+  ): Promise<Answers | null> {
     const { closing = "Done", cancelled = "Cancelled", ...setting } = options;
     let last = cancelled;
     let isFinished = false;

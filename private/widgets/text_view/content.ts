@@ -2,7 +2,7 @@
 
 import { invalid, show } from "../../common/arguments.ts";
 import { abortable, sleep, type WaitOptions } from "../../common/wait.ts";
-import { attempt } from "../../files/text_file.ts";
+import { attempt } from "../../files/failures.ts";
 import { runCommand } from "../../platform.ts";
 import type { StyledText } from "../../text/styled.ts";
 import type { Reader } from "../reading/reader.ts";
