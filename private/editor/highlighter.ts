@@ -1,8 +1,7 @@
 // Styles for an edited text, from a function that takes text whole.
 
-import type { Style } from "../ansi/style.ts";
 import { fromAnsi } from "../text/ansi_text.ts";
-import { type Span, span, spansOf, type StyledText } from "../text/styled.ts";
+import { cutter, plainText, type Span, span, spansOf, type StyledText } from "../text/styled.ts";
 import type { TextRange } from "./buffer.ts";
 import type { EditorModel } from "./model.ts";
 
@@ -18,10 +17,10 @@ const CONTEXT = 2048;
 interface Excerpt extends TextRange {
   readonly version: number;
   readonly highlight: Highlight;
-  /** None if the function changed the text. */
-  readonly spans: readonly Span[];
-  /** The index in the whole text where each span ends. */
-  readonly ends: readonly number[];
+  /** As the function gave them. None if it changed the text's length. */
+  readonly parts: readonly (Span | string)[];
+  /** The index in the whole text where each part ends. */
+  readonly ends: Int32Array;
 }
 
 /** Calls the function once for each change: with all of a short text, or the part that shows. */
@@ -36,16 +35,15 @@ export class Highlighter {
   /** `text`, which lies at `start`, with its styles. The rows that show end at `viewEnd`. */
   style(highlight: Highlight, text: string, start: number, viewEnd: number): Span[] {
     const end = start + text.length;
-    const { spans, ends } = this.#covering(highlight, start, end, viewEnd);
-    if (spans.length === 0) return [span(text)];
-    const parts: Span[] = [];
-    let index = start;
-    for (let rank = firstAfter(ends, start); index < end; rank++) {
-      const style: Style | undefined = spans[rank].style;
-      parts.push({ text: text.slice(index - start, ends[rank] - start), style });
-      index = ends[rank];
-    }
-    return parts;
+    const excerpt = this.#covering(highlight, start, end, viewEnd);
+    const { parts, ends } = excerpt;
+    if (parts.length === 0 || text === "") return [span(text)];
+    // Only the parts that show are read, so that a key does not cost the whole text.
+    const first = firstAfter(ends, start);
+    const shown = spansOf(parts.slice(first, firstAfter(ends, end - 1) + 1));
+    const offset = first === 0 ? excerpt.start : ends[first - 1];
+    const spans = cutter(shown)(start - offset, end - offset);
+    return plainText(spans) === text ? spans : [span(text)];
   }
 
   #covering(highlight: Highlight, start: number, end: number, viewEnd: number): Excerpt {
@@ -56,17 +54,16 @@ export class Highlighter {
     const range = this.#rangeFor(start, end, viewEnd);
     const text = buffer.slice(range.start, range.end);
     const result = highlight(text) ?? text;
-    const spans = typeof result === "string" ? fromAnsi(result) : spansOf(result);
-    const ends: number[] = [];
-    let index = 0;
-    let same = true;
-    for (const part of spans) {
-      same &&= text.startsWith(part.text, index);
-      index += part.text.length;
-      ends.push(range.start + index);
+    const parts = partsOf(result);
+    const ends = new Int32Array(parts.length);
+    let index = range.start;
+    for (let rank = 0; rank < parts.length; rank++) {
+      const part = parts[rank];
+      index += typeof part === "string" ? part.length : part?.text?.length;
+      ends[rank] = index;
     }
-    same &&= index === text.length;
-    this.#excerpt = { ...range, version, highlight, spans: same ? spans : [], ends };
+    if (Number.isNaN(index)) spansOf(parts); // throws, and names the part that is not text
+    this.#excerpt = { ...range, version, highlight, parts: index === range.end ? parts : [], ends };
     return this.#excerpt;
   }
 
@@ -93,8 +90,13 @@ export class Highlighter {
   }
 }
 
+function partsOf(result: StyledText): readonly (Span | string)[] {
+  if (typeof result === "string") return fromAnsi(result);
+  return Array.isArray(result) ? result : spansOf(result);
+}
+
 /** The rank of the first of these rising numbers that is above `index`. */
-function firstAfter(ends: readonly number[], index: number): number {
+function firstAfter(ends: Int32Array, index: number): number {
   let low = 0;
   let high = ends.length;
   while (low < high) {

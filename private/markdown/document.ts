@@ -7,9 +7,10 @@ import { type Line, LineWriter } from "./lines.ts";
 /** A longer line is broken, and a longer paragraph or block of HTML goes on as a new paragraph. */
 const MAX_BLOCK_LENGTH = 8192;
 const MAX_BLOCK_LINES = 256;
-/** Past either of these, the rest of a text is shown as it was written. */
+/** Past any of these, the rest of a text is shown as it was written. */
 const MAX_LENGTH = 4 * 1024 * 1024;
 const MAX_LINES = 100_000;
+const MAX_TABLE_CELLS = 100_000;
 
 /** The start of a line that has only marks so far, and so may yet become any kind of block. */
 const ONLY_MARKS = /^(?:[\s>#*+=_`~|:-]|\d{1,9}[.)]\s)*(?:\d{1,9}[.)]?|\[[ xX]?\]?)?$/;
@@ -111,7 +112,7 @@ export class Document {
     this.#totalLength += line.length + 1;
     this.#totalLines++;
     const isTooLong = this.#totalLength > MAX_LENGTH || this.#totalLines > MAX_LINES;
-    if (isTooLong && !this.#isPlain) {
+    if (!this.#isPlain && (isTooLong || this.#hasTooManyCells())) {
       this.#settleAll();
       this.#isPlain = true;
     }
@@ -119,6 +120,13 @@ export class Document {
     if (!this.#hasRoomFor(line)) this.#settleAll();
     this.#pending.push(line);
     this.#pendingLength += line.length;
+  }
+
+  /** It looks only at certain lines, so that the answer does not depend on where chunks end. */
+  #hasTooManyCells(): boolean {
+    if (this.#totalLines % MAX_BLOCK_LINES !== 0) return false;
+    this.#settle();
+    return this.#writer.cells > MAX_TABLE_CELLS;
   }
 
   #hasRoomFor(line: string): boolean {

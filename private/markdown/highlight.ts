@@ -7,14 +7,15 @@ import { invalid } from "../common/arguments.ts";
 import { type Span, span, type StyledText } from "../text/styled.ts";
 import type { Grammar } from "./grammar.ts";
 import { LANGUAGES } from "./languages.ts";
+import { colorLine, Recolorer } from "./recolor.ts";
 import { tokenStyle } from "./styles.ts";
 
 /** A longer line stays plain: some grammars take time that grows with the square of its length. */
 const MAX_LINE = 1000;
 /** How often a grammar may give a token of no length, as some do to change their state. */
 const MAX_STALLS = 10;
-/** The most lines that {@linkcode highlight} keeps for its next call. */
-const MAX_REMEMBERED = 5000;
+/** The most code units that {@linkcode highlight} keeps for its next call. */
+const MAX_REMEMBERED = 200_000;
 /** A state with a longer stack is given up, since each copy of the state copies the stack. */
 const MAX_STACK = 500;
 /** How far into two states they are compared. Deeper ones count as different. */
@@ -130,38 +131,8 @@ export function highlighterFor(language: string): Highlighter {
   return new Highlighter(grammarOf(language));
 }
 
-/** A line of code, its colours, and the highlighter as it was after it. */
-interface ColoredLine {
-  readonly text: string;
-  readonly spans: readonly Span[];
-  readonly after: Highlighter;
-}
-
 /** The last code of each grammar. An editor asks for nearly the same code after each key. */
-const remembered = new WeakMap<Grammar, readonly ColoredLine[]>();
-
-/** Colours lines, reusing those of the last call that have the same text and the same state. */
-function recolor(grammar: Grammar, texts: readonly string[]): ColoredLine[] {
-  const old = remembered.get(grammar) ?? [];
-  const lines: ColoredLine[] = [];
-  while (lines.length < texts.length && old[lines.length]?.text === texts[lines.length]) {
-    lines.push(old[lines.length]);
-  }
-  const shift = old.length - texts.length;
-  for (let index = lines.length; index < texts.length; index++) {
-    const text = texts[index];
-    const before = lines.at(-1)?.after ?? new Highlighter(grammar);
-    const twin = old[index + shift];
-    if (twin?.text === text && old[index + shift - 1]?.after.agreesWith(before)) {
-      lines.push(twin);
-    } else {
-      const after = before.copy();
-      lines.push({ text, spans: after.next(text), after });
-    }
-  }
-  remembered.set(grammar, lines);
-  return lines;
-}
+const remembered = new WeakMap<Grammar, Recolorer<Highlighter>>();
 
 /**
  * Colours code. The language is a name, an extension or a file's name, in any letter case; code in
@@ -183,17 +154,15 @@ export function highlight(code: string, language: string): StyledText {
   if (typeof language !== "string") invalid("language", language, "a string");
   const grammar = grammarOf(language);
   if (!grammar) return code;
-  const texts = code.split(/\r?\n/);
-  const ends = code.match(/\r?\n/g) ?? [];
+  if (code.length <= MAX_REMEMBERED) {
+    const recolorer = remembered.get(grammar) ?? new Recolorer(new Highlighter(grammar));
+    remembered.set(grammar, recolorer);
+    return recolorer.color(code);
+  }
   const highlighter = new Highlighter(grammar);
-  const lines = texts.length > MAX_REMEMBERED
-    ? texts.map((text) => highlighter.next(text))
-    : recolor(grammar, texts).map((line) => line.spans);
   const spans: Span[] = [];
-  lines.forEach((line, index) => {
-    spans.push(...line);
-    if (index < ends.length) spans.push(span(ends[index]));
-  });
+  let offset = 0;
+  while (offset <= code.length) offset = colorLine(code, offset, highlighter, spans);
   return spans;
 }
 

@@ -58,6 +58,8 @@ function inOneList(first: readonly Container[], second: readonly Container[]): b
 /** Turns one leaf after another into lines. */
 export class LineWriter {
   readonly lines: Line[] = [];
+  /** How many cells all its tables have. */
+  cells = 0;
   #last: Line | undefined;
   #lastKind: Leaf["kind"] | undefined;
   /** Whether the last block was cut at a limit, so that the next is the rest of it. */
@@ -147,6 +149,7 @@ export class LineWriter {
 
   #rowsOf(table: Table, rows: readonly string[][]): LineContent[] {
     const first = table.rows.length;
+    this.cells += rows.length * table.alignments.length;
     if (!this.#isDraft) table.rows.push(...rows);
     return rows.map((cells, offset) => ({ kind: "row", table, index: first + offset, cells }));
   }

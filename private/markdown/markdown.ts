@@ -39,16 +39,29 @@ class DocumentSource implements Source {
   document = new Document();
   #printer = new Printer(this.document);
   #views: View[] = [];
+  #text = "";
   readonly #look: () => Look;
 
   constructor(look: () => Look) {
     this.#look = look;
   }
 
-  restart(): void {
+  /** The Markdown so far. */
+  get markdown(): string {
+    return this.#text;
+  }
+
+  append(chunk: string): void {
+    this.#text += chunk;
+    this.document.append(chunk);
+  }
+
+  restart(text: string): void {
     this.document = new Document();
     this.#printer = new Printer(this.document);
     this.#views = [];
+    this.#text = "";
+    this.append(text);
   }
 
   get end(): number {
@@ -59,8 +72,16 @@ class DocumentSource implements Source {
     return this.#printer.printed;
   }
 
-  take(width: number): Iterable<Paragraph> {
-    return this.#printer.take(width, this.#look());
+  take(width: number, isLast: boolean): Iterable<Paragraph> {
+    if (!isLast || this.document.ended) return this.#printer.take(width, this.#look());
+    this.document.end();
+    const rest = [...this.#printer.take(width, this.#look())];
+    this.restart(this.#text); // the program has not ended it, and may still append
+    return rest;
+  }
+
+  rowsBefore(line: number, width: number): number {
+    return this.#viewAt(width).rowsBefore(line);
   }
 
   layout(line: number, width: number): Layout {
@@ -102,7 +123,6 @@ class DocumentSource implements Source {
 export class Markdown extends Widget<string, MarkdownOptions> {
   readonly #source = new DocumentSource(() => lookFor(this.theme, hostOf(this).capabilities));
   #reader = this.#newReader();
-  #text: string;
 
   static {
     cacheRows(Markdown);
@@ -112,8 +132,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
   constructor(options: MarkdownOptions = {}) {
     super({ x: 0, y: 0, ...options });
     checkScrollBar(options.scrollBar);
-    this.#text = checkText(options.text ?? "");
-    this.#source.document.append(this.#text);
+    this.#source.append(checkText(options.text ?? ""));
     sources.set(this, this.#source);
   }
 
@@ -126,7 +145,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
 
   /** The Markdown so far. */
   get value(): string {
-    return this.#text;
+    return this.#source.markdown;
   }
 
   /** True until {@linkcode end}. */
@@ -140,10 +159,8 @@ export class Markdown extends Widget<string, MarkdownOptions> {
     checkScrollBar(changes.scrollBar);
     super.set(changes);
     if (text === undefined) return;
-    const isNew = text !== this.#text;
-    this.#text = text;
-    this.#source.restart();
-    this.#source.document.append(text);
+    const isNew = text !== this.#source.markdown;
+    this.#source.restart(text);
     this.#reader = this.#newReader();
     if (isNew) track(this, this.options.onChange?.(text));
   }
@@ -158,10 +175,9 @@ export class Markdown extends Widget<string, MarkdownOptions> {
     if (this.#source.document.ended) {
       throw new TypeError("Cannot append to Markdown that has ended: set its text to start anew");
     }
-    this.#text += chunk;
-    this.#source.document.append(chunk);
+    this.#source.append(chunk);
     this.redraw();
-    if (chunk !== "") track(this, this.options.onChange?.(this.#text));
+    if (chunk !== "") track(this, this.options.onChange?.(this.#source.markdown));
   }
 
   /** Says that the text is complete. Syntax that is still unfinished then shows as it was written. */

@@ -27,6 +27,10 @@ export class View {
   readonly #recent = new Set<Known>();
   /** The labels that were looked for and not found. */
   readonly #missed = new Set<string>();
+  /** The rows before each settled line, as far as they have been asked for. */
+  readonly #offsets = [0];
+  /** The last table that was counted. More rows may widen its columns, and change its height. */
+  #lastTable: { start: number; columns: Known["columns"] } | undefined;
   #definitions: number;
   readonly #ended: boolean;
 
@@ -62,6 +66,26 @@ export class View {
 
   height(index: number): number {
     return this.#recall(index)?.height ?? this.#layOut(index).rows.length;
+  }
+
+  /** The rows of all the lines before one. Settled lines are counted once. */
+  rowsBefore(index: number): number {
+    const offsets = this.#offsets;
+    const table = this.#lastTable;
+    if (table && table.columns !== this.#columnsOf(this.#lineAt(table.start))) {
+      offsets.length = table.start + 1;
+      this.#lastTable = undefined;
+    }
+    const settled = Math.min(index, this.#document.settled.length);
+    for (let next = offsets.length - 1; next < settled; next++) {
+      const line = this.#lineAt(next);
+      const startsTable = line.kind === "row" && line.index === 0;
+      if (startsTable) this.#lastTable = { start: next, columns: this.#columnsOf(line) };
+      offsets.push(offsets[next] + this.height(next));
+    }
+    let rows = offsets[settled];
+    for (let next = settled; next < index; next++) rows += this.height(next);
+    return rows;
   }
 
   #lineAt(index: number): Line {

@@ -4,8 +4,8 @@ import { block, deno, granted, isDenoAtLeast, isWindows, listen, nodeProcess } f
 
 /** What a session does when the process goes away, and when it turns out to be still there. */
 export interface Guard {
-  /** Gives the terminal back, synchronously. Idempotent. */
-  leave(): void;
+  /** Gives the terminal back, synchronously. Idempotent. `isFinal` if the process is sure to end. */
+  leave(isFinal?: boolean): void;
   /** Takes the terminal again, and repaints. */
   enter(): void;
   /** The process was stopped, and the shell has had the terminal since. Called before `leave`. */
@@ -39,6 +39,10 @@ let releasing: Promise<void> | undefined;
 
 function leave(): void {
   for (const guard of [...guards.keys()].reverse()) guard.leave();
+}
+
+function leaveForGood(): void {
+  for (const guard of [...guards.keys()].reverse()) guard.leave(true);
 }
 
 function enter(): void {
@@ -109,7 +113,11 @@ function watchDenoExits(): () => void {
       enter();
     });
   };
-  const listeners = Object.entries({ unload: leave, error: onError, unhandledrejection: onError });
+  const listeners = Object.entries({
+    unload: leaveForGood,
+    error: onError,
+    unhandledrejection: onError,
+  });
   for (const [type, listener] of listeners) addEventListener(type, listener);
   return () => listeners.forEach(([type, listener]) => removeEventListener(type, listener));
 }
@@ -118,7 +126,7 @@ function watchNodeExits(): () => void {
   const onError = (): void => {
     if (nodeProcess().listenerCount("uncaughtException") === 0) leave();
   };
-  const stops = [listen("exit", leave), listen("uncaughtExceptionMonitor", onError)];
+  const stops = [listen("exit", leaveForGood), listen("uncaughtExceptionMonitor", onError)];
   return () => stops.forEach((stop) => stop?.());
 }
 
@@ -176,7 +184,8 @@ function onFatal(signal: string): void {
   const watch = watches.get(signal);
   const shared = watch?.isShared();
   if (shared) return; // the program decides, and its exit restores
-  leave();
+  if (shared === undefined) leave();
+  else leaveForGood();
   if (shared === undefined && watch) {
     // Only sending it again can tell: a listener of the program's then runs twice, and we live.
     watch.stop();
@@ -256,6 +265,6 @@ export function stop(): boolean {
 
 /** Gives every terminal back and ends the process. */
 export function quit(status: number): never {
-  leave();
+  leaveForGood();
   return deno() ? Deno.exit(status) : nodeProcess().exit(status);
 }

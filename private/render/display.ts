@@ -13,6 +13,8 @@ const MAX_WAITING_LOG = 1 << 22;
 export class Display implements Painter {
   /** Whether it draws at the cursor, and not on the whole terminal. */
   readonly inline: boolean;
+  /** Called when the terminal is given back for good. A frame that it shows is sent at once. */
+  onEnd: (() => void) | undefined;
   readonly #connection: Connection;
   readonly #onRepaint: () => void;
   readonly #writer: FrameWriter;
@@ -82,9 +84,10 @@ export class Display implements Painter {
     this.stepAside();
   }
 
-  finish(): void {
+  finish(isFinal: boolean): void {
     this.#finishing = true;
     try {
+      if (isFinal && this.#isInFront) this.onEnd?.();
       this.#catchUp();
     } finally {
       this.#finishing = false;

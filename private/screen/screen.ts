@@ -46,6 +46,11 @@ export interface ScreenOptions {
   accessible?: boolean;
 }
 
+function printersIn(node: Node): Node[] {
+  if (node.isHidden) return [];
+  return node.beforeFrame ? [node] : node.children.flatMap(printersIn);
+}
+
 /** What a screen's widgets see of it. */
 export let hostOfScreen: (screen: Screen) => Host;
 
@@ -102,6 +107,27 @@ export class Screen extends Window {
       if (this.#isShown) this.refresh();
     });
     this.#display.transient = options.erase ?? false;
+    if (isInline) this.#display.onEnd = () => this.#printRest();
+  }
+
+  /** The widgets that print above an inline screen. */
+  #printers(): Node[] {
+    const roots = this.#stack.layers.filter((layer) => layer instanceof Node);
+    return roots.flatMap(printersIn);
+  }
+
+  #printRest(): void {
+    const printers = this.#printers();
+    if (!this.#isShown || printers.length === 0) return;
+    this.#loop.quietly(() => printers.forEach((node) => node.beforeFrame!(true)));
+    this.refresh();
+  }
+
+  /** Whether a frame would land among printed lines, and asks nothing that the user must see. */
+  get #printsOnly(): boolean {
+    if (this.#connection.capabilities.sequences) return false;
+    const modal = this.#loop.scopes.at(-1)?.node;
+    return (modal ? printersIn(modal) : this.#printers()).length > 0;
   }
 
   /** Whether it is a fitting screen on a pipe or a file, which cannot take back what it was sent. */
@@ -229,6 +255,7 @@ export class Screen extends Window {
     const hasOnlyOwnCells = this.#layout === undefined && this.#stack.layers.length === 0;
     if (hasOnlyOwnCells && this.#inline !== "fit") this.#follow();
     else this.#loop.quietly(() => this.#arrange(true));
+    if (this.#inline !== undefined && this.#printsOnly) return this.#display.show([], undefined);
     if (this.#stack.layers.length === 0 && !this.#connection.output.drained) {
       this.#compositor.invalidate();
       return this.#display.show(surfaceOf(this).grid.rows, this.#ownCaret());

@@ -17,8 +17,8 @@ export interface Painter {
   readonly isShown: boolean;
   /** The terminal no longer shows what was drawn, or has changed size. */
   repaint(): void;
-  /** Sends whatever has been held back. */
-  finish(): void;
+  /** Sends whatever has been held back. With `isFinal`, no frame will follow. */
+  finish(isFinal: boolean): void;
   /** Another is about to draw or print. An inline view is erased until its next frame. */
   stepAside(): void;
   /** Prints lines above what it draws. False if it has no place for them. */

@@ -352,7 +352,7 @@ export class Member implements Connection {
     for (const member of members.toReversed()) {
       if (member.parent === this) member.close(error);
     }
-    if (error === undefined) this.session.finishFrames([this]);
+    if (error === undefined) this.session.finishFrames([this], true);
     if (this.closed) return this.#closing ?? Promise.resolve(); // the last frame broke the output
     this.closed = true;
     this.error = error;

@@ -167,11 +167,11 @@ export class Session<Member extends SessionMember<Member>> {
   }
 
   /** Sends what their screens still owe the terminal, before these members stop drawing. */
-  finishFrames(members: readonly Member[]): void {
+  finishFrames(members: readonly Member[], isFinal: boolean = false): void {
     for (const member of members) {
       try {
         redrawAfterConsole(member);
-        member.painter?.finish();
+        member.painter?.finish(isFinal);
       } catch { /* a widget that cannot draw must not keep the terminal from being given back */ }
     }
   }
@@ -289,8 +289,8 @@ export class Session<Member extends SessionMember<Member>> {
         this.#left = left;
       });
     const unguard = guardExits({
-      leave: () => {
-        this.finishFrames(this.active);
+      leave: (isFinal) => {
+        this.finishFrames(this.active, isFinal);
         setLeft(true);
       },
       enter: () => setLeft(false),

@@ -5,14 +5,14 @@ import { DETACHED } from "../tree/node.ts";
 import { nodeOf, type Widget } from "../tree/widget.ts";
 import { isLive } from "../widgets/live.ts";
 import { type Layout, layOut, type Paragraph } from "../widgets/reading/layout.ts";
+import { outputs } from "../widgets/text_view/output.ts";
+import { OutputCutter } from "./output.ts";
 import { type EntryHost, pictureOf } from "./picture.ts";
 import { type Source, sources } from "./source.ts";
 
 /** Some lines of a transcript, numbered from 0. */
 export interface Entry {
   readonly widget?: Widget<unknown>;
-  /** Whether it hands over its lines one by one, while it is live. */
-  readonly holdsLines?: boolean;
   readonly length: number;
   /** Whether it may still change. */
   readonly isLive: boolean;
@@ -20,8 +20,8 @@ export interface Entry {
   readonly taken: number;
   layout(line: number, width: number): Layout;
   height(line: number, width: number): number;
-  /** Hands over the lines that have become final: all the rest, if it is not live. */
-  take(width: number): Iterable<Paragraph>;
+  /** Hands over the lines that have become final: all the rest, if it is not live or `isLast`. */
+  take(width: number, isLast: boolean): Iterable<Paragraph>;
   /** Called when it leaves the transcript. */
   release(): void;
 }
@@ -98,13 +98,16 @@ const FRAMING = ["border", "title", "padding", "background", "width", "height", 
 export class WidgetEntry implements Entry {
   readonly widget: Widget<unknown>;
   readonly #source: Source | undefined;
+  readonly #cutter: OutputCutter | undefined;
   readonly #host: EntryHost;
   readonly #pictures: LayoutCache;
 
   /** `pictures` must be cleared before each frame: a widget may show anything at any time. */
   constructor(widget: Widget<unknown>, host: EntryHost, pictures: LayoutCache) {
     const isFramed = FRAMING.some((name) => widget.options[name]);
+    const output = outputs.get(widget);
     this.widget = widget;
+    this.#cutter = output && new OutputCutter(widget, output, host);
     this.#source = isFramed ? undefined : sources.get(widget);
     this.#host = host;
     this.#pictures = pictures;
@@ -116,12 +119,8 @@ export class WidgetEntry implements Entry {
     return this.#source?.end ?? 1;
   }
 
-  get holdsLines(): boolean {
-    return this.#source !== undefined && !this.widget.options.hidden;
-  }
-
   get isLive(): boolean {
-    return isLive(this.widget);
+    return isLive(this.widget) || outputs.get(this.widget)?.isRunning === true;
   }
 
   get taken(): number {
@@ -130,17 +129,19 @@ export class WidgetEntry implements Entry {
 
   layout(line: number, width: number): Layout {
     if (this.#source) return this.#source.layout(line, width);
-    return this.#pictures.get(this, width, () => pictureOf(this.widget, this.#host, width));
+    return this.#pictures.get(this, width, () => {
+      return this.#cutter?.rest(width) ?? pictureOf(this.widget, this.#host, width);
+    });
   }
 
   height(line: number, width: number): number {
     return this.#source?.height(line, width) ?? this.layout(line, width).rows.length;
   }
 
-  take(width: number): Iterable<Paragraph> {
+  take(width: number, isLast: boolean): Iterable<Paragraph> {
     if (this.widget.options.hidden) return [];
-    if (this.#source) return this.#source.take(width);
-    if (this.isLive) return [];
+    if (this.#source) return this.#source.take(width, isLast);
+    if (this.isLive && !isLast) return this.#cutter?.take(width) ?? [];
     return this.layout(0, width).rows.map(({ spans }) => ({ text: spans }));
   }
 

@@ -6,8 +6,8 @@ import type { Lines, Paragraph } from "../widgets/reading/layout.ts";
 export interface Source extends Lines {
   /** How many lines have been taken. */
   readonly taken: number;
-  /** Hands over the lines that have become final since the last call. */
-  take(width: number): Iterable<Paragraph>;
+  /** Hands over the lines that have become final since the last call; with `isLast`, all. */
+  take(width: number, isLast: boolean): Iterable<Paragraph>;
 }
 
 /** The source of each widget that has one. */

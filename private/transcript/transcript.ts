@@ -4,6 +4,7 @@ import { within } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
+import { textWidth } from "../text/measure.ts";
 import { span, type StyledText } from "../text/styled.ts";
 import { cacheRows } from "../tree/caching.ts";
 import { beforeFrame, hostOf, isStill, standsAlone } from "../tree/services.ts";
@@ -24,8 +25,8 @@ export interface TranscriptOptions extends WidgetOptions<undefined> {
   scrollBar?: ScrollBar;
 }
 
-/** In a low window, this many of the rows that are held back show all the same. */
-const LEAST_HELD_ROWS = 8;
+/** In a low window, live entries get this much room all the same. */
+const LEAST_ROOM = 8;
 
 /**
  * A growing record of text and widgets, such as a chat's. On an inline screen, what is finished
@@ -61,7 +62,7 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     within("maxLines", options.maxLines ?? 1, 1);
     checkScrollBar(options.scrollBar);
     super(options);
-    beforeFrame(this, () => this.#handOver());
+    beforeFrame(this, (isLast = false) => this.#handOver(isLast));
   }
 
   /** It has no value. */
@@ -78,7 +79,8 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
 
   /**
    * Adds lines of text, or a widget at the height that it needs. A widget gets no events here. It
-   * is finished at once, unless its {@linkcode LIVE} property is true.
+   * is finished at once, unless its {@linkcode LIVE} property is true, or it is a `TextView` whose
+   * `run` or `read` is going.
    *
    * @throws {TypeError} If the widget is already somewhere else.
    */
@@ -133,8 +135,8 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     return isInline && (accessible || !capabilities.sequences);
   }
 
-  /** On an inline screen, prints what is final, up to the first line that is not. */
-  #handOver(): void {
+  /** On an inline screen, prints what is final, up to the first line that is not; at last, all. */
+  #handOver(isLast: boolean): void {
     const host = hostOf(this);
     if (this.options.focusable === undefined) this.set({ focusable: false });
     const record = this.#record;
@@ -142,10 +144,10 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     this.#pictures.clear();
     record.update();
     for (let entry = record.first; entry; entry = record.first) {
-      for (const paragraph of entry.take(width)) {
+      for (const paragraph of entry.take(width, isLast)) {
         host.printAbove(printed(paragraph, this.#isPlain ? Infinity : width));
       }
-      if (entry.isLive) {
+      if (entry.isLive && !isLast) {
         record.skip(entry.taken);
         break;
       }
@@ -160,24 +162,31 @@ export class Transcript extends Widget<undefined, TranscriptOptions> {
     if (standsAlone(this)) return limit;
     this.#pictures.clear();
     this.#update();
-    const rows = countRows(this.#record, width, height);
-    return { width, height: Math.min(height, rows, this.#mostRows(width, height)) };
+    const rows = hostOf(this).isInline
+      ? this.#liveRows(width)
+      : countRows(this.#record, width, height);
+    return { width, height: Math.min(height, rows) };
   }
 
   /**
-   * A terminal that is narrowed pushes what no longer fits into its scrollback, where it cannot be
-   * erased. So lines that Markdown holds back leave half of the window free for that.
+   * A terminal that is narrowed or lowered pushes what no longer fits into its scrollback, where it
+   * cannot be erased. So only as many rows show as would take half its height at half its width.
    */
-  #mostRows(width: number, height: number): number {
-    const { isInline, terminalSize } = hostOf(this);
+  #liveRows(width: number): number {
+    const { terminalSize } = hostOf(this);
     const record = this.#record;
-    if (!isInline || !record.first?.holdsLines) return height;
-    let rows = Math.max(LEAST_HELD_ROWS, Math.floor(terminalSize.height / 2));
-    const firstEnd = record.start + record.first.length - record.first.taken;
-    for (let line = firstEnd; line < record.end && rows < height; line++) {
-      rows += record.height(line, width);
+    let room = Math.max(LEAST_ROOM, Math.floor(terminalSize.height / 2));
+    let count = 0;
+    for (let line = record.end - 1; line >= record.start; line--) {
+      const { rows } = record.layout(line, width);
+      for (let index = rows.length - 1; index >= 0; index--) {
+        const { x, spans } = rows[index];
+        room -= x + textWidth(spans) > terminalSize.width / 2 ? 2 : 1;
+        if (room < 0) return count;
+        count++;
+      }
     }
-    return rows;
+    return count;
   }
 
   /** On a full screen: scrolls, searches, and copies what is dragged over. */

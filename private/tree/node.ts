@@ -163,7 +163,7 @@ export class Node {
   popup: Popup | undefined = undefined;
 
   /** Called on an inline screen at the start of each frame that is sent, before anything is measured. */
-  beforeFrame: (() => void) | undefined = undefined;
+  beforeFrame: ((isLast?: boolean) => void) | undefined = undefined;
 
   // What kind of widget it is.
   arrangement: Arrangement | undefined = undefined;

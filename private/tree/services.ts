@@ -92,7 +92,11 @@ export function attachPopup(owner: AnyWidget, popup: AnyWidget, anchor: () => Po
   nodeOf(owner).popup = { node: nodeOf(popup), anchor };
 }
 
-/** Has `work` called before each frame of an inline screen, when it may print above the screen. */
-export function beforeFrame(widget: AnyWidget, work: () => void): void {
+/**
+ * Has `work` called before each frame of an inline screen, when it may print above the screen, and
+ * with `isLast` as the terminal closes. Where lines can only be appended, its own are then the only
+ * ones: the screen's picture is not printed among them.
+ */
+export function beforeFrame(widget: AnyWidget, work: (isLast?: boolean) => void): void {
   nodeOf(widget).beforeFrame = work;
 }

@@ -1,14 +1,14 @@
 // A transcript on an inline screen, and on a pipe.
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { Markdown } from "../../markdown.ts";
-import { Panel, rows, Screen, TextArea, Transcript } from "../../mod.ts";
+import { Panel, rows, Screen, TextArea, TextView, Transcript } from "../../mod.ts";
 import { cut, EXAMPLES, seeded } from "../markdown/support.ts";
 import { connect } from "../support/emulator.ts";
 import { connectGhostty } from "../support/ghostty.ts";
-import { denoRun, MOD } from "../support/pty.ts";
+import { denoRun, MOD, piped } from "../support/pty.ts";
 import { Tmux, tmuxTest } from "../support/tmux.ts";
-import { markedAnswer, marksIn, Tool } from "./support.ts";
+import { markedAnswer, marksIn, Tool, writerTo } from "./support.ts";
 
 /** A transcript over a line of input. `add` and `stream` draw a frame after each step. */
 async function chat(options = {}, open = connect) {
@@ -113,7 +113,7 @@ Deno.test("a table that is held back leaves half the window free for a resize", 
   const numbers = Array.from({ length: 40 }, (_, n) => `w${n}w`);
   const answer = app.add(new Markdown({ text: `a|b\n-|-\n${numbers.join("|x\n")}|x\n` }));
   app.add(new Tool({ text: "=".repeat(30) }));
-  assertEquals(app.screen.height, 14);
+  assertEquals(app.screen.height, 12);
   app.resize(15, 24);
   answer.end();
   app.screen.refresh();
@@ -186,6 +186,106 @@ Deno.test("in accessible mode, nothing that is live is drawn", async () => {
   assertEquals(connection.emulator.history, ["one", "", "two"]);
 });
 
+/** A text view that is reading what the test writes, in a transcript. */
+function reading(app, options) {
+  const view = new TextView(options);
+  const writer = writerTo(view);
+  app.add(view);
+  const thenDraw = (step) => async (text) => {
+    await step(text);
+    app.screen.refresh();
+  };
+  return { write: thenDraw(writer.write), end: thenDraw(writer.end) };
+}
+
+Deno.test("a running text view's lines reach the scrollback, in one frame of its own", async () => {
+  await using app = await chat({ width: 10, height: 24 });
+  const output = reading(app, { title: "sh" });
+  const numbers = Array.from({ length: 40 }, (_, n) => `${n}`);
+  for (const number of numbers) await output.write(`${number}\n`);
+  const box = ["┌─ sh ───┐", ...numbers.map((n) => `│${n.padEnd(8)}│`), "└────────┘", "INPUT"];
+  assertEquals(app.emulator.history, box);
+  assertEquals(app.screen.height, 6);
+  await output.end();
+  assertEquals(app.emulator.history, box);
+  assertEquals(app.screen.height, 1);
+});
+
+Deno.test("a running text view's last lines can still be drawn over", async () => {
+  await using app = await chat();
+  const output = reading(app, { border: false });
+  await output.write("1\n2\n3\n4\n5\na 0%\nb 0%\n");
+  await output.write("\x1b[2Aa 9%\nb 9%\n");
+  await output.end();
+  assertEquals(app.emulator.history, [..."12345", "a 9%", "b 9%", "INPUT"]);
+});
+
+Deno.test("output that goes back to a printed line has it printed once more, at the end", async () => {
+  await using app = await chat();
+  const output = reading(app, { border: false });
+  await output.write("1\n2\n3\n4\n5\n6\n");
+  await output.write("\x1b[5Ax\x1b[5E");
+  await output.write("\x1b[5Ay\x1b[5E");
+  await output.end();
+  assertEquals(app.emulator.history, [..."12y3456", "INPUT"]);
+});
+
+Deno.test("a running text view that keeps only its last lines prints only those", async () => {
+  await using app = await chat();
+  const output = reading(app, { border: false, maxLines: 6 });
+  for (const line of "123456789") await output.write(`${line}\n`);
+  await output.end();
+  assertEquals(app.emulator.history, [..."456789", "INPUT"]);
+});
+
+Deno.test("what live entries hold back is printed when the terminal closes", async () => {
+  await using app = await chat();
+  const numbers = Array.from({ length: 40 }, (_, n) => `w${n}w`);
+  const text = `a|b\n-|-\n${numbers.slice(0, 20).join("|x\n")}|x`;
+  const answer = app.add(new Markdown({ text }));
+  app.add(new Tool({ text: numbers.slice(20).join("\n") }));
+  await app.terminal.close();
+  assertEquals(marksIn(app.emulator.history), numbers);
+  assertEquals(app.emulator.history.at(-1), "INPUT");
+  answer.append("y");
+  assertEquals(answer.value, `${text}y`);
+});
+
+for (const ending of ["await terminal.close()", "Deno.exit()", ""]) {
+  Deno.test(`a pipe gets all the transcript's lines and no others: ${ending}`, async () => {
+    const input = `import { Markdown } from "./markdown.ts";
+      import { rows, Screen, Terminal, TextArea, Transcript } from "./mod.ts";
+      const terminal = await Terminal.open({ raw: false });
+      const screen = new Screen(terminal, { inline: "fit" });
+      const transcript = new Transcript();
+      screen.add(rows([transcript, [new TextArea({ border: true }), "fit"]]));
+      transcript.append("one");
+      screen.refresh();
+      transcript.append(new Markdown({ text: "two" }));
+      screen.refresh();
+      ${ending}`;
+    assertEquals((await piped(denoRun("-"), { input })).stdout, "one\ntwo\n");
+  });
+}
+
+Deno.test("where lines are only appended, a question still shows", async () => {
+  await using app = await chat({ capabilities: { sequences: false } });
+  app.add("one");
+  assertEquals(app.emulator.history, ["one"]);
+  const asking = app.screen.run(new Panel({ text: "Sure?" }));
+  await app.screen.idle();
+  app.screen.quit();
+  await asking;
+  assert(app.emulator.output.includes("Sure?"));
+});
+
+Deno.test("a bad scrollBar is refused when it is given", () => {
+  for (const Class of [Transcript, Markdown]) {
+    assertThrows(() => new Class({ scrollBar: "x" }), Error, "scrollBar");
+    assertThrows(() => new Class().set({ scrollBar: "x" }), Error, "scrollBar");
+  }
+});
+
 for (const [name, open] of Object.entries({ "xterm.js": connect, "Ghostty": connectGhostty })) {
   Deno.test(`streaming, typing and resizing leave every line once in ${name}`, async () => {
     for (let seed = 1; seed <= 6; seed++) {
@@ -197,10 +297,34 @@ for (const [name, open] of Object.entries({ "xterm.js": connect, "Ghostty": conn
       for (const chunk of cut(text, () => 1 + random(40))) {
         app.stream(answer, [chunk]);
         if (random(5) === 0) app.input.handle("x");
-        if (random(15) === 0) app.resize(30 + random(50), 24);
+        if (random(15) === 0) app.resize(30 + random(50), 20 + random(7));
         await app.screen.idle();
       }
       answer.end();
+      const view = new TextView({ title: "tool" });
+      const output = writerTo(view);
+      app.add(view);
+      const tool = app.add(new Tool());
+      const step = async (work) => {
+        marks.push(`w${marks.length}w`);
+        await work(`${marks.at(-1)}${" and".repeat(random(25))}`);
+        app.screen.refresh();
+        // Wrapping pushes the rows up even if there are blank ones below, so some must be above.
+        const hasRoom = app.emulator.cursor.y + 1 >= 2 * app.screen.height;
+        const width = Math.max(40 + random(40), hasRoom ? 0 : app.screen.width);
+        if (random(5) === 0) app.resize(width, 20 + random(7));
+        await app.screen.idle();
+      };
+      for (let count = 0; count < 30; count++) await step((line) => output.write(`${line}\n`));
+      await output.end();
+      const lines = [];
+      for (let count = 0; count < 20; count++) {
+        await step((line) => {
+          lines.push(line);
+          tool.set({ text: lines.join("\n"), border: true });
+        });
+      }
+      tool.finish(lines.join("\n"));
       app.screen.refresh();
       await app.terminal.close();
       assertEquals(marksIn(app.emulator.history), marks, `seed ${seed}`);
@@ -212,8 +336,8 @@ for (const [name, open] of Object.entries({ "xterm.js": connect, "Ghostty": conn
 /** Each `n` that is typed adds a chunk and counts in the input, so the test sets the pace. */
 const STREAMER = `
 import { Markdown } from "${new URL("markdown.ts", MOD)}";
-import { Panel, rows, Screen, Terminal, Transcript } from "${MOD}";
-const chunks = JSON.parse(Deno.args[0]);
+import { Panel, rows, Screen, Terminal, TextView, Transcript } from "${MOD}";
+const [chunks, lines] = JSON.parse(Deno.args[0]);
 await using terminal = await Terminal.open();
 const screen = new Screen(terminal, { inline: "fit" });
 const transcript = new Transcript();
@@ -224,24 +348,38 @@ transcript.append(answer);
 screen.add(rows([transcript, [status, 1]]));
 let count = 0;
 screen.layout = ({ width }) => status.set({ text: "at " + count + " of " + width + "." });
-const end = () => {
+const tool = new TextView({ title: "tool" });
+const { readable, writable } = new TextEncoderStream();
+const output = writable.getWriter();
+function next() {
+  if (count < chunks.length) answer.append(chunks[count]);
+  else output.write(lines[count - chunks.length]);
+  count++;
+  if (count !== chunks.length) return;
   answer.end();
-  screen.quit();
-};
-await screen.loop({ keys: { n: () => answer.append(chunks[count++]), q: end } });
+  transcript.append(tool);
+  tool.read(readable);
+}
+await screen.loop({ keys: { n: next, q: () => screen.quit() } });
 `;
 
 tmuxTest("streaming, typing and resizing leave every line once in tmux", async () => {
   const random = seeded(7);
   const { text, marks } = markedAnswer(random, 10);
   const chunks = cut(text, () => 1 + random(120));
+  const lines = Array.from({ length: 20 }, () => {
+    marks.push(`w${marks.length}w`);
+    return `${marks.at(-1)}${" and".repeat(random(25))}\n`;
+  });
   const script = `data:application/typescript,${encodeURIComponent(STREAMER)}`;
   let width = 60;
-  using tmux = new Tmux(denoRun("--allow-read", script, JSON.stringify(chunks)), { width });
-  for (let count = 0; count < chunks.length; count++) {
+  using tmux = new Tmux(denoRun("--allow-read", script, JSON.stringify([chunks, lines])), {
+    width,
+  });
+  for (let count = 0; count < chunks.length + lines.length; count++) {
     if (count % 4 === 3) {
       width = 30 + random(50);
-      tmux.resize(width, 24);
+      tmux.resize(width, 20 + random(7));
     }
     await tmux.see(`at ${count} of ${width}.`);
     tmux.type("n");

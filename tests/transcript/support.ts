@@ -36,3 +36,14 @@ export function markedAnswer(random, blocks) {
 export function marksIn(rows) {
   return rows.join("").match(/w\d+w/g) ?? [];
 }
+
+/** Has a text view read a stream. Each step resolves once the view has taken it in. */
+export function writerTo(view) {
+  const { readable, writable } = new TextEncoderStream();
+  const writer = writable.getWriter();
+  const reading = view.read(readable);
+  return {
+    write: (text) => writer.write(text).then(() => new Promise((done) => setTimeout(done))),
+    end: () => writer.close().then(() => reading),
+  };
+}

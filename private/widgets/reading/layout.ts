@@ -44,6 +44,8 @@ export interface Lines {
   layout(line: number, width: number): Layout;
   /** The number of a layout's rows, which may be known without it. */
   height(line: number, width: number): number;
+  /** The rows from `start` up to a line, where they are kept count of. It measures all of those. */
+  rowsBefore?(line: number, width: number): number;
   /** A layout's text, where that is known without it. */
   text?(line: number): string;
 }

@@ -16,9 +16,18 @@ interface Anchor {
   readonly row: number;
 }
 
-/** The rows that lines take at a width, counted no further than just past `limit`. */
+/** Past this height, rows are looked up and not counted, where the lines can tell. */
+const TALL = 64;
+
+/** Whether a view is so tall, as in a scroll view, that all its lines get measured anyway. */
+function isTall(lines: Lines, height: number): boolean {
+  return height > TALL && height >= lines.end - lines.start;
+}
+
+/** The rows that lines take at a width, though the count may stop once past `limit`. */
 export function countRows(lines: Lines, width: number, limit: number): number {
   if (lines.isFlat) return lines.end - lines.start;
+  if (lines.rowsBefore && isTall(lines, limit)) return lines.rowsBefore(lines.end, width);
   let rows = 0;
   for (let line = lines.end - 1; line >= lines.start && rows <= limit; line--) {
     rows += lines.height(line, width);
@@ -158,9 +167,28 @@ export class Scroller {
     this.#top = isBeforeLast ? top : last;
   }
 
+  #rowsBefore(line: number): number {
+    return this.#lines.rowsBefore!(line, this.#width);
+  }
+
+  /** Finds a row by its distance from the first. */
+  #anchorAt(row: number): Anchor {
+    let low = this.#lines.start;
+    let high = this.#lines.end;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#rowsBefore(middle) <= row) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low, row: Math.max(0, row - this.#rowsBefore(low)) };
+  }
+
   #moved(anchor: Anchor, rows: number): Anchor {
     const { start, end } = this.#lines;
     if (this.#lines.isFlat) return { line: clamp(anchor.line + rows, start, end), row: 0 };
+    if (this.#lines.rowsBefore && isTall(this.#lines, this.#height)) {
+      return this.#anchorAt(this.#rowsBefore(anchor.line) + anchor.row + rows);
+    }
     let line = anchor.line;
     let row = anchor.row + rows;
     while (row < 0 && line > start) {

@@ -33,6 +33,8 @@ const STALE_MS = 100;
 export interface ContentOwner {
   maxLines(): number;
   changed(): void;
+  /** Called when a run or a read is over. */
+  ended(): void;
 }
 
 /** Changes a store, and keeps the view and the running output on their lines. */
@@ -46,6 +48,11 @@ export class Content {
     this.#store = store;
     this.#reader = reader;
     this.#owner = owner;
+  }
+
+  /** Whether output is arriving. */
+  get isRunning(): boolean {
+    return this.#feeds.size > 0;
   }
 
   /** Replaces all the lines, and shows the first. */
@@ -152,6 +159,7 @@ export class Content {
     } finally {
       clearTimeout(timer);
       this.#feeds.delete(feed);
+      this.#owner.ended();
     }
   }
 

@@ -36,6 +36,8 @@ export class LineStore implements Lines {
   start = 0;
   /** Counts the changes. */
   version = 0;
+  /** The first line that has been touched, since this was last set to `Infinity`. */
+  firstChange = Infinity;
   readonly #wraps: () => boolean;
   #items: StyledText[] = [];
   /** The index in `#items` of the first line. */
@@ -101,6 +103,7 @@ export class LineStore implements Lines {
   /** Replaces all the lines. It keeps the array. */
   reset(lines: StyledText[]): void {
     this.version++;
+    this.firstChange = this.start;
     this.#items = lines;
     this.#head = 0;
     this.#layouts.length = 0;
@@ -118,6 +121,7 @@ export class LineStore implements Lines {
     const before = line - this.start;
     const after = this.length - before - count;
     this.version++;
+    this.firstChange = Math.min(this.firstChange, line);
     if (count === lines.length) this.#write(before, lines);
     else if (before < after) this.#replaceFront(before + count, this.all(before).concat(lines));
     else this.#replaceBack(before, lines, after);

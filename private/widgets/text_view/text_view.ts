@@ -17,6 +17,7 @@ import { checkScrollBar, type ScrollBar } from "../scroll_bar.ts";
 import { Content, type OutputOptions } from "./content.ts";
 import { askToLoad, askToSave, BackingFile, loadFile } from "./file.ts";
 import { LineStore } from "./line_store.ts";
+import { Output, outputs } from "./output.ts";
 
 /** Options of a {@linkcode TextView}. */
 export interface TextViewOptions extends WidgetOptions<number> {
@@ -77,7 +78,9 @@ export class TextView extends Widget<number, TextViewOptions> {
   readonly #content = new Content(this.#store, this.#reader, {
     maxLines: () => Math.floor(this.options.maxLines ?? Infinity),
     changed: () => this.#changed(),
+    ended: () => this.redraw(),
   });
+  readonly #output = new Output(this.#store, () => this.#content.isRunning);
   /** The top that `onChange` knows of. */
   #toldTop = 0;
 
@@ -91,6 +94,7 @@ export class TextView extends Widget<number, TextViewOptions> {
     const lines = checkedLines(options) ?? [];
     const excess = lines.length - Math.floor(options.maxLines ?? Infinity);
     this.#content.reset(excess > 0 ? lines.slice(excess) : lines);
+    outputs.set(this, this.#output);
   }
 
   /** Changes options, such as `lines` or `wrap`. */
@@ -222,6 +226,8 @@ export class TextView extends Widget<number, TextViewOptions> {
   /** Alone on a screen, all of it; elsewhere, what its lines need. */
   protected override fit(limit: Size): Size {
     if (standsAlone(this)) return limit;
+    const { excerpt } = this.#output;
+    if (excerpt) return { ...limit, height: countRows(excerpt, limit.width, limit.height) };
     const store = this.#store;
     const rows = countRows(store, limit.width, limit.height);
     const height = Math.min(limit.height, isStill(this) ? rows : rows + this.#reader.footer.height);
@@ -249,7 +255,7 @@ export class TextView extends Widget<number, TextViewOptions> {
 
   /** Draws the rows that show, and under them a question or a notice. */
   protected draw(content: Window): Point | void {
-    if (isStill(this)) return drawStill(content, this.#store);
+    if (isStill(this)) return drawStill(content, this.#output.excerpt ?? this.#store);
     return this.#reader.draw(content, this.theme);
   }
 }
