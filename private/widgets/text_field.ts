@@ -7,10 +7,11 @@ import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { spansOf } from "../text/styled.ts";
 import { cacheDrawing } from "../tree/caching.ts";
-import { Widget, type WidgetOptions } from "../tree/widget.ts";
+import { nodeOf, Widget, type WidgetOptions } from "../tree/widget.ts";
 import { fieldSettings, type InputOptions, respondAsField } from "./text_area/field_pane.ts";
 import { ownerOf, shownPane } from "./text_area/owner.ts";
 import { EditorPane, type PaneSettings } from "./text_area/pane.ts";
+import { standsForMotion } from "./viewport.ts";
 
 /** A field of text, which may be masked. */
 export interface TextEntry extends InputOptions {
@@ -65,6 +66,7 @@ export class TextField extends Widget<string, TextFieldOptions> {
       ...ownerOf(this),
       size: () => this.#textSize(this.contentSize),
     });
+    nodeOf(this).keepsTypedKey = standsForMotion;
   }
 
   /** Changes options. The text, the cursor and undo stay, unless `value` is among them. */

@@ -2,6 +2,7 @@
 
 import { textWidth } from "../text/measure.ts";
 import type { Theme } from "../theme/theme.ts";
+import type { BoundKey } from "../tree/key_map.ts";
 
 /** A way to move through rows. */
 export type Motion =
@@ -36,6 +37,11 @@ export const MOTIONS: Readonly<Record<string, Motion>> = {
   "|": "leftmost",
   $: "rightmost",
 };
+
+/** Whether a binding makes its key stand for one that moves and types nothing, as `j: "down"` does. */
+export function standsForMotion({ action }: BoundKey): boolean {
+  return typeof action !== "function" && action.text === "" && Object.hasOwn(MOTIONS, action.name);
+}
 
 /** Rows or columns for one notch of the wheel. */
 export const WHEEL_STEP = 3;

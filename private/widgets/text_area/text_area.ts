@@ -12,6 +12,7 @@ import type { TerminalEvent } from "../../input/events.ts";
 import { cacheRows } from "../../tree/caching.ts";
 import { attachPopup } from "../../tree/services.ts";
 import { nodeOf, Widget } from "../../tree/widget.ts";
+import { standsForMotion } from "../viewport.ts";
 import { MenuPopup } from "./menu_popup.ts";
 import { checkText, settingsOf, type TextAreaOptions } from "./options.ts";
 import { connectionFor, drawChangedRows, ownerOf, shownPane } from "./owner.ts";
@@ -63,7 +64,10 @@ export class TextArea extends Widget<string, TextAreaOptions> {
     attachPopup(this, popup, () => popup.anchor());
     const node = nodeOf(this);
     node.takesLineFeed = true;
-    node.keepsTypedKey = () => this.#pane.editor.search !== undefined;
+    node.keepsTypedKey = (bound) => {
+      if (this.#pane.editor.search !== undefined) return true;
+      return !this.options.readOnly && standsForMotion(bound);
+    };
   }
 
   /** Changes options. The text, the cursor and undo stay, unless `value` is among them. */
