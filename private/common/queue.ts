@@ -25,6 +25,11 @@ export class Queue<Item> {
     this.#out.push(item);
   }
 
+  /** The oldest item, which stays. */
+  peek(): Item | undefined {
+    return this.#out.length > 0 ? this.#out[this.#out.length - 1] : this.#in[0];
+  }
+
   shift(): Item | undefined {
     if (this.#out.length === 0 && this.#in.length > 0) {
       const emptied = this.#out;

@@ -83,7 +83,7 @@ export class EditorState {
   type(text: string): void {
     const { start, end } = this.model.range;
     this.model.replace(start, end, text, { joins: this.lastRun === "typing" });
-    this.run = text === " " ? undefined : "typing";
+    this.run = text.endsWith(" ") ? undefined : "typing";
   }
 
   paste(pasted: string): void {

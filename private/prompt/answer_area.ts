@@ -1,10 +1,11 @@
 // The control of the prompts that are typed into.
 
+import { keysAround } from "../input/arrival.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { keyName } from "../input/keys.ts";
 import type { Binding } from "../tree/key_map.ts";
 import { PromptArea } from "../widgets/text_area/prompt_area.ts";
-import type { Terminal } from "../terminal/terminal.ts";
+import { connectionOf, type Terminal } from "../terminal/terminal.ts";
 import type { Control, EditBinding, Prompt } from "./definition.ts";
 
 /** The editor after a prompt's message. Ctrl+D cancels it while it is empty. */
@@ -34,6 +35,20 @@ export class AnswerArea<T> extends PromptArea implements Control<T> {
     return this.pane.editor.completion.menu !== undefined;
   }
 
+  /** Whether typing a word's letters one by one may end otherwise than typing them at once. */
+  get #heedsEachKey(): boolean {
+    const { keys, keymap, submitsOn, isDecided, maxLength } = this.#prompt.typing;
+    const rule = keys ?? keymap ?? submitsOn ?? isDecided ?? maxLength;
+    return rule !== undefined || this.pane.editor.search !== undefined;
+  }
+
+  /** A key with the rest of its word, if that is waiting: a burst costs an edit a word, not a key. */
+  #withRestOfWord(event: TerminalEvent): TerminalEvent {
+    if (event.type !== "key" || event.text === "" || event.text === " ") return event;
+    if (keysAround(event).after === 0 || this.#heedsEachKey) return event;
+    return { ...event, text: event.text + connectionOf(this.#terminal).takeWord() };
+  }
+
   protected override respond(event: TerminalEvent): boolean {
     const { typing } = this.#prompt;
     if (event.type === "key" && typing.submitsOn?.(event)) {
@@ -42,7 +57,7 @@ export class AnswerArea<T> extends PromptArea implements Control<T> {
     }
     const key = keyName(event);
     const keepsEscape = typing.ignoresEscape || this.hasMenu;
-    if (super.respond(event)) {
+    if (super.respond(this.#withRestOfWord(event))) {
       if (event.type === "key" && typing.isDecided?.(this.value)) this.submit();
       return true;
     }

@@ -52,6 +52,8 @@ export interface Connection {
 
   /** Takes the next event for a widget: CRLF is one Enter, and `keysAround` knows the keys. */
   takeEvent(): TerminalEvent | undefined;
+  /** Takes the waiting keys that type, up to and with a space, and gives their text. */
+  takeWord(): string;
   /** Returns events that were taken, to be read next in this order. */
   putBack(events: readonly TerminalEvent[]): void;
   /** Waits until there is an event, or none can come. Takes nothing, so nothing can be lost. */

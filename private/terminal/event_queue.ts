@@ -53,11 +53,21 @@ export class EventQueue {
     return withKeysAround(event, { before: group.taken - 1, after: group.size - group.taken });
   }
 
+  /** Takes the keys at the front that type, up to and with a space, and gives their text. */
+  shiftWord(): string {
+    let word = "";
+    for (;;) {
+      const event = this.#events.peek();
+      if (event?.type !== "key" || event.text === "") return word;
+      this.shift();
+      word += event.text;
+      if (event.text === " ") return word;
+    }
+  }
+
   /** Drops the next event if it is the LF of a CRLF. */
   skipLineFeed(): void {
-    const event = this.#events.shift();
-    if (!event) return;
-    if (endsCrLf(event)) this.#groups.shift();
-    else this.#events.unshift(event);
+    const event = this.#events.peek();
+    if (event && endsCrLf(event)) this.shift();
   }
 }

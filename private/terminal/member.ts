@@ -301,6 +301,10 @@ export class Member implements Connection {
     }
   }
 
+  takeWord(): string {
+    return this.nextQueue()?.shiftWord() ?? "";
+  }
+
   putBack(events: readonly TerminalEvent[]): void {
     for (const event of events.toReversed()) {
       // Input is for whoever reads next, and outlives this member.

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { keyEvent, readLine, span, Terminal } from "../../mod.ts";
+import { keyEvent, PromptHistory, readLine, span, Terminal } from "../../mod.ts";
 import { LEFT, paste, start, typed, UP } from "../support/prompt.ts";
 
 Deno.test("readline's keys", async () => {
@@ -166,4 +166,23 @@ Deno.test("the default answers only an empty line, and is validated", async () =
 
 Deno.test("a cut of nothing leaves the last cut to be put back", async () => {
   assertEquals(await typed("a\x15b\x0b\x19\r"), "ba");
+});
+
+Deno.test("keys that come in one read do what they do one by one", async () => {
+  const history = () => new PromptHistory(["make all", "ls"]);
+  for (
+    const [keys, options, expected] of [
+      ["one two  three\x1f\x1f", {}, "one two "],
+      ["ab\x02cd ef", {}, "acd efb"],
+      ["a😀e\u0301\x7f", {}, "a😀"],
+      ["abxcd", { keys: { x: "home" } }, "cdab"],
+      ["abxcd", { keymap: { x: "deleteLeft" } }, "acd"],
+      ["abcde", { maxLength: 3 }, "abc"],
+      ["\x12makz\x05", { history: history() }, "make all"],
+    ]
+  ) {
+    await using prompt = await start((base) => readLine("> ", { ...base, ...options }));
+    await prompt.keys(`${keys}\r`);
+    assertEquals([keys, await prompt.answer], [keys, expected]);
+  }
 });
