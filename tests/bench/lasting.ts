@@ -2,7 +2,7 @@
 
 import { Screen, span, Terminal, Transcript } from "../../mod.ts";
 import { ownCommand } from "./apps/libraries.ts";
-import { dashboard } from "./apps/ours.ts";
+import { dashboard } from "./apps/dashboard.ts";
 import type { App } from "./apps/protocol.ts";
 import { HEIGHT, logLine, WIDTH } from "./apps/scenes.ts";
 import { Session } from "./apps/session.ts";

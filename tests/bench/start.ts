@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { emitKeypressEvents } from "node:readline";
 import { PassThrough } from "node:stream";
 import { InputDecoder } from "../../mod.ts";
-import { hasPeers, INK, OPENTUI, OURS, ownCommand, peerCommand } from "./apps/libraries.ts";
+import { hasPeers, INK, OPENTUI, ownCommand, peerCommand } from "./apps/libraries.ts";
 import { FOOTER } from "./apps/scenes.ts";
 import { Session } from "./apps/session.ts";
 import {
@@ -66,7 +66,8 @@ async function timeToShow(command: readonly string[], text: string): Promise<num
 }
 
 async function compareStarts(): Promise<Comparison[]> {
-  const [ours, openTui, ink] = await inTurn([OURS, OPENTUI, INK].map(({ command }) => {
+  const commands = [ownCommand("apps/dashboard.ts"), OPENTUI.command, INK.command];
+  const [ours, openTui, ink] = await inTurn(commands.map((command) => {
     return () => timeToShow([...command, "dashboard"], FOOTER);
   }));
   const [question, clack] = await inTurn([

@@ -1,7 +1,7 @@
 /** Leaves the dashboard running with nothing to do, and writes its CPU microseconds to stderr. */
 
 import { Screen, Terminal } from "../../../mod.ts";
-import { dashboard } from "./ours.ts";
+import { dashboard } from "./dashboard.ts";
 import { cpuMicros } from "./protocol.ts";
 
 const SETTLING_MS = 2000;

@@ -3,49 +3,16 @@
 import {
   columns,
   keyEvent,
-  List,
   Panel,
   rows,
   Screen,
-  StatusLine,
-  Table,
   Terminal,
   TextArea,
-  TextView,
   Transcript,
 } from "../../../mod.ts";
+import { dashboard } from "./dashboard.ts";
 import { type App, runApp } from "./protocol.ts";
 import * as scenes from "./scenes.ts";
-
-export function dashboard(screen: Screen): App {
-  const header = new StatusLine({ text: scenes.headerAt(0) });
-  const list = new List({ items: scenes.ITEMS, border: true, title: "Services" });
-  const table = new Table<string[]>({
-    title: "Tasks",
-    rows: scenes.TASKS,
-    columns: scenes.TITLES.map((title, index) => ({
-      title,
-      width: scenes.COLUMN_WIDTHS[index],
-      cell: (row) => row[index],
-    })),
-  });
-  const log = new TextView({ border: true, title: "Log", maxLines: 1000 });
-  screen.add(rows([
-    [header, 1],
-    columns([[list, scenes.LIST_WIDTH], table]),
-    [log, scenes.LOG_ROWS + 2],
-    [new StatusLine({ text: scenes.FOOTER }), 1],
-  ]));
-  screen.focus = table;
-  return {
-    update(update) {
-      header.set({ text: scenes.headerAt(update) });
-      list.current = scenes.currentItem(update);
-      table.current = scenes.currentTask(update);
-      log.append(scenes.logLine(update));
-    },
-  };
-}
 
 export function relayout(screen: Screen): App {
   const { GRID, CHANGING, labelAt, times } = scenes;
