@@ -57,8 +57,14 @@ Deno.test("Ctrl+J typed a while after Enter is a key of its own", async () => {
 
 Deno.test("a key knows how many came with it in one read", async () => {
   await using link = await connect();
-  const events = await taken(link, "aa\r\n", "a");
-  assertEquals(events.map(keysAround), [
+  const connection = connectionOf(link.terminal);
+  const around = [];
+  for (const [keys, count] of [["aa\r\n", 3], ["a", 1]]) {
+    link.type(keys);
+    await connection.ready();
+    for (let key = 0; key < count; key++) around.push(keysAround(connection.takeEvent()));
+  }
+  assertEquals(around, [
     { before: 0, after: 2 },
     { before: 1, after: 1 },
     { before: 2, after: 0 },
@@ -68,8 +74,9 @@ Deno.test("a key knows how many came with it in one read", async () => {
 
 Deno.test("a posted key came with none, even if it was read with others", async () => {
   await using link = await connect();
-  const [first] = await taken(link, "ab");
-  link.terminal.post(first);
+  const [, last] = await taken(link, "ab");
+  assertEquals(keysAround(last), { before: 1, after: 0 });
+  link.terminal.post(last);
   assertEquals((await taken(link)).map(keysAround), [{ before: 0, after: 0 }]);
 });
 
