@@ -110,9 +110,19 @@ export class Encoder {
 
   /** Writes bytes as they are. */
   append(bytes: Uint8Array): void {
-    while (this.#length + bytes.length > this.#bytes.length) this.#grow();
-    this.#bytes.set(bytes, this.#length);
-    this.#length += bytes.length;
+    this.bufferFor(bytes.length).set(bytes, this.#length);
+    this.advance(bytes.length);
+  }
+
+  /** The buffer, with room for `count` bytes after {@linkcode length}. */
+  protected bufferFor(count: number): Uint8Array {
+    while (this.#length + count > this.#bytes.length) this.#grow();
+    return this.#bytes;
+  }
+
+  /** Takes in bytes that have been put in the buffer. */
+  protected advance(count: number): void {
+    this.#length += count;
   }
 
   /** Writes `CSI first ; second final`, leaving out a parameter of 1, which is the default. */
@@ -298,8 +308,9 @@ function putColor(view: DataView, at: number, base: number, code: number): numbe
   if (!(code & RGB) && index < 16) {
     return putParameter(view, at, base + (index < 8 ? index : index + 52));
   }
-  at = putParameter(view, at, base + 8);
-  at = putParameter(view, at, code & RGB ? 2 : 5);
+  view.setInt32(at, PARAMETERS[base + 8], true);
+  view.setInt32(at + 3, PARAMETERS[code & RGB ? 2 : 5], true);
+  at += 5;
   if (code & RGB) {
     at = putParameter(view, at, code >> 16 & 255);
     at = putParameter(view, at, code >> 8 & 255);

@@ -1,6 +1,7 @@
 // The bytes of one frame: cells, and the shortest cursor moves between them.
 
-import { COLOR, type ColorDepth } from "../ansi/color.ts";
+import type { ColorDepth } from "../ansi/color.ts";
+import * as Colors from "../ansi/color.ts";
 import { Encoder } from "../ansi/encoder.ts";
 import { neverWider } from "../text/graphemes.ts";
 import * as Cell from "./cell.ts";
@@ -8,6 +9,7 @@ import type { Row } from "./row.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { CLUSTER, CODE, EXTRA, SPACE, UNSURE, WIDE, WORDS } = Cell;
+const { COLOR } = Colors;
 
 /** A coordinate of the cursor that cannot be relied on. */
 export const UNKNOWN = -1;
@@ -15,6 +17,8 @@ export const UNKNOWN = -1;
 const BACKSPACE = 0x08;
 const RETURN = 0x0d;
 const TILDE = 0x7e;
+/** The most cells that are written again, rather than moved over. */
+const SHORT_GAP = 3;
 
 function digits(value: number): number {
   if (value < 10) return 1;
@@ -124,7 +128,7 @@ export class CellEncoder extends Encoder {
   moveToCell(row: Row, x: number, y: number): void {
     const from = this.x;
     const cells = row.cells;
-    if (y !== this.y || from === UNKNOWN || x < from || x > from + 3 || this.hasExtra) {
+    if (y !== this.y || from === UNKNOWN || x < from || x > from + SHORT_GAP || this.hasExtra) {
       return this.moveTo(x, y);
     }
     for (let at = from * WORDS; at < x * WORDS; at += WORDS) {
@@ -147,6 +151,36 @@ export class CellEncoder extends Encoder {
     this.char(code);
     const next = this.x + 1;
     this.x = next === rowWidth ? UNKNOWN : next;
+  }
+
+  /**
+   * Goes on from the cursor for as long as the row has ASCII words in the style in force, and they
+   * differ from the `old` cells, which it updates. Returns the first column that it has not done.
+   */
+  words(row: Row, old: Int32Array): number {
+    const { fg, bg, x: start } = this;
+    const cells = row.cells;
+    const last = row.width - 1;
+    const bytes = this.bufferFor(last - start);
+    const offset = this.length - start;
+    /** The column after the last cell that had to be written. */
+    let end = start;
+    let x = start;
+    for (; x < last && x - end <= SHORT_GAP; x++) {
+      const at = Math.imul(x, WORDS);
+      const glyph = cells[at];
+      if (glyph > TILDE || cells[at + 1] !== fg || cells[at + 2] !== bg) break;
+      const isBlank = glyph === SPACE && bg <= COLOR;
+      if (isBlank && cells[at + WORDS] === SPACE) break; // erasing may be shorter
+      bytes[offset + x] = glyph;
+      if (old[at] !== glyph || old[at + 2] !== bg || (old[at + 1] !== fg && !isBlank)) end = x + 1;
+      old[at] = glyph;
+      old[at + 1] = fg;
+      old[at + 2] = bg;
+    }
+    this.advance(end - start);
+    this.x = end;
+    return x;
   }
 
   /** Writes the cell that the cursor is at, and returns its width. */

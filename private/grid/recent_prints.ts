@@ -53,6 +53,28 @@ export class RecentPrints {
     print.bg = pen.bg;
   }
 
+  /** Whether the row, at this version, shows any. */
+  hasAny(version: number): boolean {
+    return version === this.version && this.#count > 0;
+  }
+
+  /** Forgets the prints in the only columns that have changed on the way to this version. */
+  forget(version: number, start: number, end: number): void {
+    this.version = version;
+    for (let index = this.#count - 1; index >= 0; index--) {
+      const print = this.#prints[index];
+      if (print.end > start && print.start < end) this.#remove(index);
+    }
+  }
+
+  #remove(index: number): void {
+    const prints = this.#prints;
+    const print = prints[index];
+    this.#count--;
+    prints[index] = prints[this.#count];
+    prints[this.#count] = print;
+  }
+
   /** Forgets the prints in these columns, and returns the one to fill in, if there is room. */
   #makeRoom(start: number, end: number): Print | undefined {
     const prints = this.#prints;
@@ -60,9 +82,7 @@ export class RecentPrints {
       const print = prints[index];
       if (print.end <= start || print.start >= end) continue;
       if (print.start === start && print.end === end) return print;
-      this.#count--;
-      prints[index] = prints[this.#count];
-      prints[this.#count] = print;
+      this.#remove(index);
     }
     if (this.#count === MAX_PRINTS) return undefined;
     if (this.#count === prints.length) prints.push(new Print());

@@ -1,6 +1,6 @@
 // One row of cells: three 32-bit words for each, and no objects.
 
-import { type Extra, type Pen, PLAIN, sameExtra } from "../ansi/style.ts";
+import { type Extra, Pen, PLAIN, sameExtra } from "../ansi/style.ts";
 import { advance, plainWidth, propertyTable, scanCluster, standIn } from "../text/graphemes.ts";
 import * as Scan from "../text/properties.ts";
 import * as Cell from "./cell.ts";
@@ -65,9 +65,13 @@ export class Row {
   clusters: string[] | undefined = undefined;
   extras: (Extra | undefined)[] | undefined = undefined;
   #recent: RecentPrints | undefined = undefined;
+  /** What {@linkcode eraseLater} was given, and the first column that it has yet to reach. */
+  #erasePen: Pen | undefined = undefined;
+  #erasedTo: number;
 
   constructor(width: number) {
     this.width = width;
+    this.#erasedTo = width;
     this.pairs = new Float64Array(Math.ceil(width / (1 << BLOCK)) * BLOCK_PAIRS);
     this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
     this.dirty = new Int32Array((width >> DIRTY_WORD) + 1);
@@ -197,6 +201,32 @@ export class Row {
     this.#changed(start, end);
   }
 
+  /**
+   * Puts off erasing the row, if it remembers prints: a program that clears mostly makes them again.
+   * Returns whether it did. Nothing but `printLong` may then be used before {@linkcode settle}.
+   */
+  eraseLater(pen: Pen): boolean {
+    if (pen.extra || !this.#recent?.hasAny(this.version)) return false;
+    this.#erasePen ??= new Pen();
+    this.#erasePen.merge(PLAIN, pen);
+    this.#erasedTo = 0;
+    return true;
+  }
+
+  /** Erases what {@linkcode eraseLater} has left. */
+  settle(): void {
+    if (this.#erasedTo < this.width) this.#eraseUpTo(this.width);
+  }
+
+  #eraseUpTo(end: number): void {
+    const start = this.#erasedTo;
+    const recent = this.#recent!;
+    const remembers = recent.hasAny(this.version);
+    this.#erasedTo = end;
+    this.fill(start, end, SPACE, this.#erasePen!);
+    if (remembers) recent.forget(this.version, start, end);
+  }
+
   /** Blanks a cluster that lies on both sides of the left edge of column `x`. */
   #cutAt(x: number): void {
     if (this.#isTail(x)) this.#blankCluster(x);
@@ -223,8 +253,18 @@ export class Row {
    */
   printLong(x: number, text: string, pen: Pen, right: number, origin: number, below: Row): number {
     if (pen.extra || text.length > LONGEST_REMEMBERED) {
+      this.settle();
       return this.print(x, text, pen, x, right, origin);
     }
+    // Prints that go from left to right need only the gaps between them erased.
+    if (x < this.#erasedTo) this.settle();
+    else if (x > this.#erasedTo) this.#eraseUpTo(x);
+    const end = this.#printOnce(x, text, pen, right, origin, below);
+    this.#erasedTo = Math.max(this.#erasedTo, Math.min(end, right));
+    return end;
+  }
+
+  #printOnce(x: number, text: string, pen: Pen, right: number, origin: number, below: Row): number {
     this.#recent ??= new RecentPrints();
     let end = this.#endOfShown(x, text, pen, origin);
     if (end <= right) return end;

@@ -6,10 +6,32 @@ import { SPACE, WORDS } from "./cell.ts";
 import { blankRows, Row } from "./row.ts";
 
 /** The rows that a window and its views share. */
-export interface Grid {
-  rows: Row[];
+export class Grid {
   /** Told of each drawing call, by a screen that redraws by itself. */
-  onDraw: (() => void) | undefined;
+  onDraw: (() => void) | undefined = undefined;
+  /** The rows as they lie. Some may have put off being erased. */
+  unsettled: Row[] = [];
+  #isErasing = false;
+
+  /** The rows, with all erasing done. */
+  get rows(): Row[] {
+    if (this.#isErasing) this.#settle();
+    return this.unsettled;
+  }
+
+  #settle(): void {
+    for (const row of this.unsettled) row.settle();
+    this.#isErasing = false;
+  }
+
+  /** Erases every row, at the latest when it is next looked at. */
+  erase(pen: Pen): void {
+    for (const row of this.rows) {
+      if (row.eraseLater(pen)) this.#isErasing = true;
+      else row.fill(0, row.width, SPACE, pen);
+    }
+    this.onDraw?.();
+  }
 }
 
 const UNBOUNDED = 1 << 30;
@@ -36,7 +58,7 @@ export class Surface {
   /** A new grid or, with `parent`, the part of that one's that starts at `x`, `y`. */
   constructor(size: Size, parent?: Surface, x: number = 0, y: number = 0) {
     this.#parent = parent;
-    this.grid = parent?.grid ?? { rows: [], onDraw: undefined };
+    this.grid = parent?.grid ?? new Grid();
     this.#x = parent ? parent.#x + x : 0;
     this.#y = parent ? parent.#y + y : 0;
     this.#left = parent ? Math.max(this.#x, parent.#left) : 0;
@@ -67,7 +89,7 @@ export class Surface {
     if (!parent) {
       const old = this.grid.rows;
       const kept = Math.min(width, this.width);
-      this.grid.rows = blankRows(width, height);
+      this.grid.unsettled = blankRows(width, height);
       old.slice(0, height).forEach((row, y) => this.grid.rows[y].copy(0, row, 0, kept));
     }
     this.width = width;
@@ -79,21 +101,31 @@ export class Surface {
 
   /** The row of the grid that holds row `y`; one with no cells outside the clip. */
   row(y: number): Row {
-    const rows = this.grid.rows;
+    const row = this.#unsettledRow(y);
+    row.settle();
+    return row;
+  }
+
+  #unsettledRow(y: number): Row {
+    const rows = this.grid.unsettled;
     y += this.#y;
     return y >= this.#top && y < this.#bottom && y < rows.length ? rows[y] : NOWHERE;
   }
 
   /** Draws text and returns the column after it. Tab stops count from `origin`. */
   print(x: number, y: number, text: string, pen: Pen, origin: number): number {
-    const row = this.row(y);
+    const row = this.#unsettledRow(y);
     const shift = this.#x;
     const right = Math.min(this.#right, row.width);
     this.grid.onDraw?.();
     const start = x + shift;
     const isLong = text.length >= LONG_TEXT && start >= this.#left && start < right;
-    if (!isLong) return row.print(start, text, pen, this.#left, right, origin + shift) - shift;
-    return row.printLong(start, text, pen, right, origin + shift, this.row(y + 1)) - shift;
+    if (isLong) {
+      const below = this.#unsettledRow(y + 1);
+      return row.printLong(start, text, pen, right, origin + shift, below) - shift;
+    }
+    row.settle();
+    return row.print(start, text, pen, this.#left, right, origin + shift) - shift;
   }
 
   /** Fills a rectangle with one narrow code point. */

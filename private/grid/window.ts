@@ -402,6 +402,8 @@ export class Window {
     const { text = " " } = this.#background;
     const pen = this.#blankPen;
     const surface = this.#surface;
+    const isAll = !surface.isView && top === 0 && bottom === surface.height;
+    if (text === " " && isAll) return surface.grid.erase(pen);
     if (text === " ") return surface.fill(0, top, surface.width, bottom - top, SPACE, pen);
     surface.each(top, bottom, (row, left, right) => {
       for (let x = left; x < right; x++) row.print(x, text, pen, left, right, 0);

@@ -38,7 +38,7 @@ export function bestScroll(
     const hash = rows[y].hash;
     if (changes[y] === 0 || hash === 0 || hash === shown[y].hash) continue;
     if (seen[hash >>> SEEN_SHIFT] === 0) continue;
-    if (tried.some((count) => shown[y + count]?.hash === hash)) continue;
+    if (isAtAny(tried, hash, shown, y)) continue;
     const count = distanceTo(hash, shown, y);
     if (count === 0) continue;
     tried.push(count);
@@ -48,6 +48,15 @@ export function bestScroll(
     bestGain = gain;
   }
   return best;
+}
+
+/** Whether a shown row at one of these distances from `y` has this hash. */
+function isAtAny(distances: number[], hash: number, shown: readonly Row[], y: number): boolean {
+  for (const count of distances) {
+    const at = y + count;
+    if (at >= 0 && at < shown.length && shown[at].hash === hash) return true;
+  }
+  return false;
 }
 
 /** How far from `y` the nearest shown row with this hash is; 0 if there is none. */

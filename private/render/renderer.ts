@@ -1,6 +1,6 @@
 // The diff: from what the terminal shows to what it should show.
 
-import { COLOR } from "../ansi/color.ts";
+import * as Colors from "../ansi/color.ts";
 import * as Cell from "../grid/cell.ts";
 import { type CellEncoder, UNKNOWN } from "../grid/cell_encoder.ts";
 import { blankRows, type Row } from "../grid/row.ts";
@@ -9,6 +9,7 @@ import { bestScroll, type Scroll } from "./moved_rows.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
 const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, BLOCK_PAIRS, TAIL, UNSURE, WORDS } = Cell;
+const { COLOR } = Colors;
 
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
@@ -141,8 +142,13 @@ export class Renderer {
           old[at + 2] = bg;
           if (!(glyph & TAIL)) {
             if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
-            if (glyph <= CODE && !encoder.hasExtra) encoder.plainCell(glyph, fg, bg, row.width);
-            else this.#paintRare(row, shown, x, y, encoder);
+            if (glyph <= CODE && !encoder.hasExtra) {
+              encoder.plainCell(glyph, fg, bg, row.width);
+              if (x + 1 < row.width && cells[at + WORDS + 2] === bg) {
+                x = encoder.words(row, old);
+                continue;
+              }
+            } else this.#paintRare(row, shown, x, y, encoder);
           }
           x++;
         }
