@@ -16,12 +16,12 @@
 import "./private/prompt/preload.ts";
 
 export type { EditCommand, EditMotion } from "./private/editor/commands.ts";
-export type { Keymap } from "./private/editor/keymap.ts";
+export type { EditKeymap } from "./private/editor/keymap.ts";
 export { type HistoryOptions, PromptHistory } from "./private/history/history.ts";
 export {
-  type CommandOptions,
   Progress,
   type ProgressOptions,
+  type RunCommandOptions,
 } from "./private/progress/progress.ts";
 export type { Choice, ChoiceGroup, Choices } from "./private/prompt/choices.ts";
 export {

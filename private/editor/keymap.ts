@@ -5,7 +5,7 @@ import { keyEvent } from "../input/keys.ts";
 import { type EditCommand, type EditMotion, isCommand, selecting } from "./commands.ts";
 
 /** Commands by key name. Of several, the first that applies is run; `null` frees the key. */
-export type Keymap = Readonly<Record<string, EditCommand | readonly EditCommand[] | null>>;
+export type EditKeymap = Readonly<Record<string, EditCommand | readonly EditCommand[] | null>>;
 
 /** A keymap under canonical names. */
 export type KeyTable = ReadonlyMap<string, readonly EditCommand[]>;
@@ -34,7 +34,7 @@ const MOTIONS: Readonly<Record<string, EditMotion>> = {
 };
 
 /** Each motion, and with Shift its twin that selects. */
-function withShift(motions: Readonly<Record<string, EditMotion>>): Keymap {
+function withShift(motions: Readonly<Record<string, EditMotion>>): EditKeymap {
   const shifted = Object.entries(motions).map(([key, motion]) => [
     `shift+${key}`,
     selecting(motion),
@@ -43,7 +43,7 @@ function withShift(motions: Readonly<Record<string, EditMotion>>): Keymap {
 }
 
 /** What every editor has: readline's keys, selection, and redo. */
-export const EDITING_KEYS: Keymap = {
+export const EDITING_KEYS: EditKeymap = {
   ...withShift(MOTIONS),
   right: ["acceptHint", "right"],
   "ctrl+f": ["acceptHint", "right"],
@@ -84,7 +84,7 @@ export const EDITING_KEYS: Keymap = {
 };
 
 /** What a field of several lines adds. */
-export const MULTILINE_FIELD_KEYS: Keymap = {
+export const MULTILINE_FIELD_KEYS: EditKeymap = {
   enter: "newline",
   "shift+enter": "newline",
   "ctrl+enter": "newline",
@@ -92,7 +92,7 @@ export const MULTILINE_FIELD_KEYS: Keymap = {
 };
 
 /** What a prompt adds. Enter is left to it, unless the text is incomplete. */
-export const PROMPT_KEYS: Keymap = {
+export const PROMPT_KEYS: EditKeymap = {
   enter: "newlineIfIncomplete",
   "alt+enter": "newline",
   "shift+enter": "newline",
@@ -102,7 +102,7 @@ export const PROMPT_KEYS: Keymap = {
 };
 
 /** What a text area adds. */
-export const AREA_KEYS: Keymap = {
+export const AREA_KEYS: EditKeymap = {
   ...withShift({ pageup: "pageUp", pagedown: "pageDown" }),
   up: ["menuPrevious", "up", "historyPrevious"],
   "ctrl+p": ["menuPrevious", "up", "historyPrevious"],
@@ -124,15 +124,15 @@ export const AREA_KEYS: Keymap = {
 };
 
 /** What a text area's `enter` option adds. */
-export const ENTER_KEYS: Readonly<Record<"newline" | "submit", Keymap>> = {
+export const ENTER_KEYS: Readonly<Record<"newline" | "submit", EditKeymap>> = {
   newline: { enter: ["menuAccept", "newline"], "alt+enter": "submit" },
   submit: { enter: ["menuAccept", "newlineIfIncomplete", "submit"], "alt+enter": "newline" },
 };
 
-const tables = new WeakMap<Keymap, KeyTable>();
+const tables = new WeakMap<EditKeymap, KeyTable>();
 
 /** Checks a keymap, and spells its keys the canonical way. */
-export function keyTable(keymap: Keymap): KeyTable {
+export function keyTable(keymap: EditKeymap): KeyTable {
   const table = new Map<string, readonly EditCommand[]>();
   for (const [key, value] of Object.entries(keymap)) {
     const commands = value === null ? [] : [value].flat();
@@ -145,7 +145,7 @@ export function keyTable(keymap: Keymap): KeyTable {
 }
 
 /** The table of one of the keymaps above, which is made once. */
-export function builtInTable(keymap: Keymap): KeyTable {
+export function builtInTable(keymap: EditKeymap): KeyTable {
   const table = tables.get(keymap) ?? keyTable(keymap);
   tables.set(keymap, table);
   return table;

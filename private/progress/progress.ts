@@ -21,7 +21,7 @@ export interface ProgressOptions extends DisplayOptions {
 }
 
 /** Options of {@linkcode Progress.runCommand}. */
-export interface CommandOptions extends WaitOptions {
+export interface RunCommandOptions extends WaitOptions {
   /** How many of its last lines show while it runs. Default 5. */
   lines?: number;
   /** How many of its last lines stay if it fails. Default 20. */
@@ -163,7 +163,7 @@ export class Progress {
    *
    * It rejects if the program cannot be started. An abort kills the program and stops the task.
    */
-  async runCommand(command: readonly string[], options: CommandOptions = {}): Promise<number> {
+  async runCommand(command: readonly string[], options: RunCommandOptions = {}): Promise<number> {
     checkCommand(command);
     const lines = Math.floor(within("lines", options.lines ?? 5, 0, MAX_LINES));
     const keep = Math.floor(within("keep", options.keep ?? 20, 0, MAX_LINES));

@@ -1,7 +1,7 @@
 // Accessible mode: the same editor under the same loop, shown by text that is only ever appended.
 
 import type { Menu } from "../editor/completion.ts";
-import type { Keymap } from "../editor/keymap.ts";
+import type { EditKeymap } from "../editor/keymap.ts";
 import type { TerminalEvent } from "../input/events.ts";
 import { isEnter, keyEvent, keyName } from "../input/keys.ts";
 import { Loop } from "../screen/loop.ts";
@@ -18,7 +18,7 @@ import type { Prompt } from "./definition.ts";
 import { Intake } from "./intake.ts";
 
 /** The cursor stays at the end, and there is no row for a search. */
-const KEYMAP: Keymap = {
+const KEYMAP: EditKeymap = {
   up: "historyPrevious",
   "ctrl+p": "historyPrevious",
   down: "historyNext",

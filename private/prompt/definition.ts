@@ -2,7 +2,7 @@
 
 import { abortable, type WaitOptions } from "../common/wait.ts";
 import { complaint, type Verdict } from "../editor/answers.ts";
-import type { Keymap } from "../editor/keymap.ts";
+import type { EditKeymap } from "../editor/keymap.ts";
 import type { KeyEvent } from "../input/events.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { plainText, type Span, type StyledText } from "../text/styled.ts";
@@ -56,7 +56,7 @@ export interface TypingOptions {
   /** Bindings by key name. They come before the built-in ones. */
   keys?: Readonly<Record<string, EditBinding>>;
   /** The editor's commands by key name. They come after `keys`, and before the built-in ones. */
-  keymap?: Keymap;
+  keymap?: EditKeymap;
 }
 
 /** The options that say where a prompt is asked, and when it is given up. */

@@ -3,7 +3,7 @@
 import { Fingerprint } from "../../tree/fingerprint.ts";
 import { track } from "../../tree/services.ts";
 import type { Widget } from "../../tree/widget.ts";
-import type { RowsOptions } from "./row_pane.ts";
+import type { RowListOptions } from "./row_pane.ts";
 
 /** Sets options and then runs `load`. If that throws, the options are put back. */
 export function setAndLoad<Options extends object>(
@@ -24,13 +24,13 @@ export function setAndLoad<Options extends object>(
 
 /** Calls a widget's `onChange` when what stands for its value differs from the last time. */
 export class ChangeNotifier {
-  readonly #widget: Widget<unknown, RowsOptions<unknown>>;
+  readonly #widget: Widget<unknown, RowListOptions<unknown>>;
   readonly #describe: (print: Fingerprint) => unknown;
   readonly #print = new Fingerprint();
 
   /** Takes the value as it is now for the first one. */
   constructor(
-    widget: Widget<unknown, RowsOptions<unknown>>,
+    widget: Widget<unknown, RowListOptions<unknown>>,
     describe: (print: Fingerprint) => unknown,
   ) {
     this.#widget = widget;

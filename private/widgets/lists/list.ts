@@ -15,14 +15,14 @@ import { SAMPLE } from "../viewport.ts";
 import { ChangeNotifier, setAndLoad } from "./changes.ts";
 import { ItemPainter } from "./item_painter.ts";
 import { isItem, type Item, itemSource } from "./items.ts";
-import { checkRowsOptions, FOOTER, type RowPane, type RowsOptions } from "./row_pane.ts";
+import { checkRowsOptions, FOOTER, type RowListOptions, type RowPane } from "./row_pane.ts";
 
 /** What a list submits: an index, or with `multiple` the ticked ones. */
 export type ListValue<Multiple extends boolean> = Multiple extends true ? number[] : number;
 
 /** Options of a {@linkcode List}. */
 export interface ListOptions<Multiple extends boolean = false>
-  extends RowsOptions<ListValue<Multiple>> {
+  extends RowListOptions<ListValue<Multiple>> {
   /** The rows. Setting them again resets the ticks. */
   items: readonly (StyledText | Item)[];
   /** Rows have boxes, which Space and clicks tick. */

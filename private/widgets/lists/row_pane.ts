@@ -26,7 +26,7 @@ import { drawFilterLine, editFilter } from "./filter_line.ts";
 import { ListModel } from "./list_model.ts";
 
 /** The options that a `List`, a `Table` and a `Tree` share. */
-export interface RowsOptions<T> extends WidgetOptions<T> {
+export interface RowListOptions<T> extends WidgetOptions<T> {
   /** Shows only the rows that contain this text, in any letter case, and marks it in them. */
   filter?: string;
   /** Lets the user type the `filter`: after `/`, or with `"always"` at once. */
@@ -39,7 +39,7 @@ export interface RowsOptions<T> extends WidgetOptions<T> {
   onChange?(value: T): unknown;
 }
 
-type PaneOptions = RowsOptions<unknown> & { multiple?: boolean };
+type PaneOptions = RowListOptions<unknown> & { multiple?: boolean };
 
 /** What a widget tells its pane. */
 export interface RowPainter {
@@ -78,7 +78,7 @@ const SHIFTS: Partial<Record<Motion, number>> = {
 };
 
 /** Throws if one of the shared options is invalid. */
-export function checkRowsOptions(options: Partial<RowsOptions<never>>): void {
+export function checkRowsOptions(options: Partial<RowListOptions<never>>): void {
   const { filter, filterable, highlight, onChange } = options;
   checkScrollBar(options.scrollBar);
   if (highlight !== undefined) penOf(highlight);

@@ -16,11 +16,11 @@ import { defaultOrder } from "./default_order.ts";
 import { KeyFinder } from "./key_finder.ts";
 import type { ListValue } from "./list.ts";
 import type { ListModel, Moved, RowSource } from "./list_model.ts";
-import { checkRowsOptions, type RowPane, type RowsOptions } from "./row_pane.ts";
+import { checkRowsOptions, type RowListOptions, type RowPane } from "./row_pane.ts";
 
 /** Options of a {@linkcode Table}. */
 export interface TableOptions<Row, Multiple extends boolean = false>
-  extends RowsOptions<ListValue<Multiple>> {
+  extends RowListOptions<ListValue<Multiple>> {
   /** The columns. */
   columns: readonly Column<Row>[];
   /** The data, which is neither copied nor changed. Set it again after changing it. */

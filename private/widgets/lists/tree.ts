@@ -9,12 +9,12 @@ import { cacheRows } from "../../tree/caching.ts";
 import { Widget } from "../../tree/widget.ts";
 import { ChangeNotifier, setAndLoad } from "./changes.ts";
 import { NodePainter } from "./node_painter.ts";
-import { checkRowsOptions, type RowPane, type RowsOptions } from "./row_pane.ts";
+import { checkRowsOptions, type RowListOptions, type RowPane } from "./row_pane.ts";
 import { checkNodes, type TreeNode } from "./tree_nodes.ts";
 import type { TreeRows } from "./tree_rows.ts";
 
 /** Options of a {@linkcode Tree}. */
-export interface TreeOptions<T> extends RowsOptions<T | undefined> {
+export interface TreeOptions<T> extends RowListOptions<T | undefined> {
   /** The nodes at the top. Setting them again keeps what is open, and the current node. */
   nodes: readonly TreeNode<T>[];
   /** Called when it is submitted, which takes a current node. */

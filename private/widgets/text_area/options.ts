@@ -6,8 +6,8 @@ import {
   AREA_KEYS,
   builtInTable,
   EDITING_KEYS,
+  type EditKeymap,
   ENTER_KEYS,
-  type Keymap,
   keyTable,
 } from "../../editor/keymap.ts";
 import type { PromptHistory } from "../../history/history.ts";
@@ -54,7 +54,7 @@ export interface TextAreaOptions extends WidgetOptions<string> {
   /** Shows a paste of more than this many lines as one marker; `true` is 10. `value` has it all. */
   foldPastes?: boolean | number;
   /** Commands by key name. They come after `keys`, and before the built-in ones. */
-  keymap?: Keymap;
+  keymap?: EditKeymap;
   /** Called at once, when an event or the program changes the text. */
   onChange?(value: string): unknown;
 }

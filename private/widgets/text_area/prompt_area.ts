@@ -6,7 +6,7 @@ import type { Highlight } from "../../editor/highlighter.ts";
 import {
   builtInTable,
   EDITING_KEYS,
-  type Keymap,
+  type EditKeymap,
   keyTable,
   PROMPT_KEYS,
 } from "../../editor/keymap.ts";
@@ -37,7 +37,7 @@ export interface PromptAreaOptions extends WidgetOptions<string> {
   complete?: CandidateSource;
   isComplete?(text: string): boolean;
   highlight?: Highlight;
-  keymap?: Keymap;
+  keymap?: EditKeymap;
   onChange?(value: string): unknown;
 }
 

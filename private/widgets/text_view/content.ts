@@ -10,7 +10,7 @@ import { Feed } from "./feed.ts";
 import type { LineStore } from "./line_store.ts";
 
 /** Options of `TextView.run` and `TextView.read`. */
-export interface OutputOptions extends WaitOptions {
+export interface TextViewOutputOptions extends WaitOptions {
   /**
    * Where the output goes. With `"replace"` it takes the place of all the content and is shown from
    * its first line, and the runs and reads that are still going are stopped. Default `"bottom"`.
@@ -86,7 +86,7 @@ export class Content {
   }
 
   /** Shows a command's output, and gives its status. */
-  async run(command: readonly string[], options: OutputOptions): Promise<number> {
+  async run(command: readonly string[], options: TextViewOutputOptions): Promise<number> {
     const isCommand = Array.isArray(command) && command.length > 0;
     if (!isCommand) {
       const expected = "expected an array of a program and its arguments";
@@ -111,7 +111,7 @@ export class Content {
   }
 
   /** Shows a stream until it ends. */
-  async read(stream: AsyncIterable<Uint8Array>, options: OutputOptions): Promise<void> {
+  async read(stream: AsyncIterable<Uint8Array>, options: TextViewOutputOptions): Promise<void> {
     await this.#feed(options, (feed, signal) => {
       return abortable(feed.read(stream, signal, options.format), signal);
     });
@@ -119,7 +119,7 @@ export class Content {
 
   /** Gives what `work` does; or undefined, if it was replaced. */
   async #feed<Result>(
-    { place = "bottom", format, signal }: OutputOptions,
+    { place = "bottom", format, signal }: TextViewOutputOptions,
     work: (feed: Feed, signal: AbortSignal) => Promise<Result>,
   ): Promise<Result | undefined> {
     if (!["bottom", "top", "replace"].includes(place)) {

@@ -14,7 +14,7 @@ import { Widget, type WidgetOptions } from "../../tree/widget.ts";
 import { drawStill, Reader } from "../reading/reader.ts";
 import { countRows } from "../reading/scroller.ts";
 import { checkScrollBar, type ScrollBar } from "../scroll_bar.ts";
-import { Content, type OutputOptions } from "./content.ts";
+import { Content, type TextViewOutputOptions } from "./content.ts";
 import { askToLoad, askToSave, BackingFile, loadFile } from "./file.ts";
 import { LineStore } from "./line_store.ts";
 import { Output, outputs } from "./output.ts";
@@ -203,12 +203,15 @@ export class TextView extends Widget<number, TextViewOptions> {
    * terminal would, as they arrive. Gives its exit status, or -1 if a later run replaced it. Aborting
    * stops it, and rejects. A failure to start is shown, and rejects.
    */
-  async run(command: readonly string[], options?: OutputOptions): Promise<number> {
+  async run(command: readonly string[], options?: TextViewOutputOptions): Promise<number> {
     return await this.#report(this.#content.run(command, options ?? {}), options?.signal);
   }
 
   /** Shows a stream of UTF-8, such as a pipe, as a terminal would, until it ends. */
-  async read(stream: AsyncIterable<Uint8Array>, options: OutputOptions = {}): Promise<void> {
+  async read(
+    stream: AsyncIterable<Uint8Array>,
+    options: TextViewOutputOptions = {},
+  ): Promise<void> {
     await this.#report(this.#content.read(stream, options), options.signal);
   }
 
