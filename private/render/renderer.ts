@@ -21,7 +21,7 @@ const ERASE_WITHIN = 9;
 /** The most scrolls in one frame. */
 const MAX_SCROLLS = 4;
 
-/** An odd multiplier for each column, so that a row's hash can be updated cell by cell. */
+/** An odd multiplier for each block, so that a row's hash can be updated block by block. */
 const WEIGHTS = new Int32Array(256);
 for (let x = 0; x < WEIGHTS.length; x++) {
   const mixed = Math.imul(x + 1, 0x9e3779b1);
@@ -100,8 +100,15 @@ export class Renderer {
   }
 
   #compareWhole(rows: readonly Row[], y: number): void {
-    rows[y].touch(0, rows[y].width);
-    this.#changes[y] = compareRow(rows[y], this.shown[y]);
+    const row = rows[y];
+    const shown = this.shown[y];
+    if (row.hash === shown.hash && !row.hasRare && sameWords(row.pairs, shown.pairs)) {
+      for (let word = 0; word < row.dirty.length; word++) row.dirty[word] = 0;
+      this.#changes[y] = 0;
+      return;
+    }
+    row.touch(0, row.width);
+    this.#changes[y] = compareRow(row, shown);
   }
 
   #noteScroll(rows: readonly Row[], { top, bottom, count }: Scroll): void {
@@ -276,14 +283,15 @@ function compareRow(row: Row, shown: Row): number {
       const fg = (cells[first + 1] - old[first + 1]) | 0;
       const bg = (cells[first + 2] - old[first + 2]) | 0;
       const style = (Math.imul(fg, 0x2545f491) + Math.imul(bg, 0x61c88647)) | 0;
-      hash = (hash + Math.imul(style, WEIGHTS[start & 255])) | 0;
+      const stop = Math.imul(end, WORDS);
+      let sum = style;
       let glyphs = 0;
-      for (let x = start; x < end; x++) {
-        const at = (x * WORDS) | 0;
+      for (let at = first; at < stop; at = (at + WORDS) | 0) {
         const glyph = (cells[at] - old[at]) | 0;
-        hash = (hash + Math.imul(glyph, WEIGHTS[x & 255])) | 0;
+        sum = (Math.imul(sum, 0x01000193) + glyph) | 0;
         glyphs = (glyphs + ((glyph | (0 - glyph)) >>> 31)) | 0; // 1 unless it is 0, with no branch
       }
+      hash = (hash + Math.imul(sum, WEIGHTS[(start >> BLOCK) & 255])) | 0;
       changes += style === 0 ? Math.max(1, glyphs) : end - start;
       differing |= bits & -bits;
     }
@@ -296,6 +304,13 @@ function compareRow(row: Row, shown: Row): number {
 function sameRareParts(row: Row, shown: Row, start: number, end: number): boolean {
   for (let x = start; x < end; x++) {
     if (row.cells[x * WORDS] & RARE && !row.sameRare(x, shown)) return false;
+  }
+  return true;
+}
+
+function sameWords(a: Float64Array, b: Float64Array): boolean {
+  for (let at = 0; at < a.length; at += BLOCK_PAIRS) {
+    if (!sameBlock(a, b, at)) return false;
   }
   return true;
 }

@@ -47,7 +47,7 @@ export class Fingerprint {
   /** Whether the values added since the last call differ from those before it. */
   changed(): boolean {
     const differs = this.#differs || this.#next !== this.#values.length;
-    if (differs) this.#values.length = this.#next;
+    if (this.#next < this.#values.length) this.#values.length = this.#next;
     this.#next = 0;
     this.#differs = false;
     return differs;
