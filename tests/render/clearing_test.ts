@@ -42,3 +42,12 @@ Deno.test("a window that is cleared and drawn on holds what a new one would", ()
     assertEquals(window.render(), fresh.render(), `frame ${frame}`);
   }
 });
+
+Deno.test("a print that a clipped one covered after a clear is drawn again", () => {
+  const window = new Window(SIZE);
+  window.print(0, 0, TEXTS[0]);
+  window.clear();
+  window.view({ width: 30 }).print(0, 0, TEXTS[1]);
+  window.print(0, 0, TEXTS[0]);
+  assertEquals(window.toString().trimEnd(), TEXTS[0] + TEXTS[1].slice(TEXTS[0].length, 30));
+});
