@@ -1,7 +1,7 @@
 // Giving the terminal back, on a real pty.
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { until } from "./support/emulator.ts";
+import { sleep, until } from "./support/emulator.ts";
 import { folder } from "./support/folder.ts";
 import { canRaise, program, Pty, ptyTest, quote, shell } from "./support/pty.ts";
 
@@ -313,3 +313,13 @@ ptyTest("after a spinner has stopped, Ctrl+C interrupts a child", async () => {
   await pty.restored(130);
   assert(pty.output.includes("spin"));
 });
+
+ptyTest("an answer that is on its way when a signal comes is not left for the shell", async () => {
+  await using pty = new Pty(program('await readYesNo("Sure?")'), { answers: false });
+  await until(() => pty.output.includes("\x1b[c"));
+  pty.child.kill("SIGTERM");
+  await sleep(30); // the terminal is slow
+  pty.type("\x1b[?6c");
+  await pty.restored(143);
+  assertEquals(pty.rows, ["Sure? [y/n]"]);
+}, canRaise);

@@ -1,5 +1,6 @@
 // Every way out of the process, so that the terminal can be given back first.
 
+import { waitFor } from "../common/wait.ts";
 import { block, deno, granted, isDenoAtLeast, isWindows, listen, nodeProcess } from "./runtime.ts";
 
 /** What a session does when the process goes away, and when it turns out to be still there. */
@@ -12,6 +13,8 @@ export interface Guard {
   continued(): void;
   /** Whether a child has the terminal, and with it the keys that send signals. */
   isLent(): boolean;
+  /** Resolves when the terminal has answered what it was asked; undefined if it owes nothing. */
+  answered(): Promise<void> | undefined;
 }
 
 /** The signals that end a process, with their numbers. SIGBREAK is Windows' Ctrl+Break. */
@@ -28,6 +31,8 @@ const GRACE_MS = 1000;
 const DELIVERY_MS = 200;
 /** How long a signal that has been sent already takes to reach its listener. */
 const SETTLE_MS = 10;
+/** The longest that a signal waits for the terminal's answers. */
+const ANSWER_MS = 500;
 
 const guards = new Map<Guard, boolean>();
 const watches = new Map<string, Watch>();
@@ -36,6 +41,9 @@ let stopContinues: (() => void) | undefined;
 /** The next step of stopping or of continuing. */
 let jobControl: ReturnType<typeof setTimeout> | undefined;
 let releasing: Promise<void> | undefined;
+/** A signal that is waiting for the terminal's answers. */
+let deferred: Promise<void> | undefined;
+let isStopWanted = false;
 
 function leave(): void {
   for (const guard of [...guards.keys()].reverse()) guard.leave();
@@ -96,8 +104,9 @@ export function releaseSignals(): void {
 }
 
 /** Resolves when the signals that have come so far have been acted on. */
-export function signalsDelivered(): Promise<void> {
-  return releasing ?? new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+export async function signalsDelivered(): Promise<void> {
+  await (releasing ?? new Promise((resolve) => setTimeout(resolve, SETTLE_MS)));
+  await deferred;
 }
 
 function watchDenoExits(): () => void {
@@ -184,21 +193,34 @@ function onFatal(signal: string): void {
   const watch = watches.get(signal);
   const shared = watch?.isShared();
   if (shared) return; // the program decides, and its exit restores
-  if (shared === undefined) leave();
-  else leaveForGood();
   if (shared === undefined && watch) {
     // Only sending it again can tell: a listener of the program's then runs twice, and we live.
+    leave();
     watch.stop();
     if (!raise(signal)) quit(128 + FATAL[signal]);
     setTimeout(() => {
       watch.isShared(); // listens again
       enter();
     }, DELIVERY_MS);
-  } else if (watch?.wasShared) {
-    setTimeout(() => die(signal), GRACE_MS);
-  } else {
-    die(signal);
+    return;
   }
+  const end = (): void => {
+    leaveForGood();
+    if (watch?.wasShared) setTimeout(() => die(signal), GRACE_MS);
+    else die(signal);
+  };
+  if (signal === "SIGHUP") end(); // nobody is there to answer
+  else afterAnswers(end);
+}
+
+/** Acts once no answer is on its way, which the shell would otherwise read as typed. */
+function afterAnswers(act: () => void): void {
+  const owed = [...guards.keys()].flatMap((guard) => guard.answered() ?? []);
+  if (owed.length === 0) return act();
+  deferred = waitFor((done) => Promise.all(owed).then(done), { timeout: ANSWER_MS }).then(() => {
+    deferred = undefined;
+    act();
+  });
 }
 
 /** Ends by the signal itself where possible, since shells tell that from an exit status. */
@@ -224,16 +246,21 @@ function raise(signal: string, group: boolean = false): boolean {
 
 function onStop(): void {
   if (!canRaise() || watches.get("SIGTSTP")?.isShared()) return;
-  leave();
-  // Under a wrapper that stops first, leaving stops us too, and a SIGCONT then calls this off.
-  later(() => {
-    raise("SIGSTOP");
-    later(enter);
+  isStopWanted = true;
+  // Under a wrapper that stops first, reading or leaving stops us too. SIGCONT then calls this off.
+  afterAnswers(() => {
+    if (!isStopWanted) return;
+    leave();
+    later(() => {
+      raise("SIGSTOP");
+      later(enter);
+    });
   });
 }
 
 /** The shell may have changed the terminal. `kill %1` continues us too, and its signal goes first. */
 function onContinue(): void {
+  isStopWanted = false;
   for (const guard of guards.keys()) guard.continued();
   leave();
   later(enter);

@@ -298,6 +298,7 @@ export class Session<Member extends SessionMember<Member>> {
         forgetJobPlace();
         for (const member of this.members) if (member.settings.passive) member.goToBackground();
       },
+      answered: () => this.queries.due && !this.#left ? this.queries.settled() : undefined,
       isLent: () =>
         this.members.length > 0 && this.members.every((member) => member.suspensions > 0),
     }, signals);
