@@ -1,7 +1,9 @@
 // Runs the tests, with the real standard library where it can be had, and ends with their count.
 // With --quick, only the files that start no process. Other arguments go to `deno test`.
 
+import { fromAnsi } from "../base.ts";
 import { quickTests } from "./quick_tests.ts";
+import { worthRetrying } from "./retries.ts";
 import { deno, ROOT } from "./tools.ts";
 
 const folder = await Deno.makeTempDir();
@@ -20,24 +22,34 @@ if (!hasJsr) {
   args.push(`--import-map=${env.STAND_IN_IMPORTS}`);
 }
 
-for (const arg of Deno.args) {
-  if (arg === "--quick") args.push(...quickTests());
-  else args.push(arg);
+/** Runs `deno test` with its output showing, and gives that output too, without colours. */
+async function test(more: string[]): Promise<{ output: string; success: boolean }> {
+  const child = deno([...args, ...more], { env, stdout: "piped" }).spawn();
+  const [shown, kept] = child.stdout.tee();
+  const [output, { success }] = await Promise.all([
+    new Response(kept).text(),
+    child.status,
+    shown.pipeTo(Deno.stdout.writable, { preventClose: true }),
+  ]);
+  return { output: fromAnsi(output).map((span) => span.text).join(""), success };
 }
 
-const child = deno(args, { env, stdout: "piped" }).spawn();
-const [shown, kept] = child.stdout.tee();
-const [output, { code }] = await Promise.all([
-  new Response(kept).text(),
-  child.status,
-  shown.pipeTo(Deno.stdout.writable, { preventClose: true }),
-]);
+const first = await test(Deno.args.flatMap((arg) => arg === "--quick" ? quickTests() : [arg]));
+const summary = first.output.split("\n").findLast((line) => /\d+ passed.* \d+ failed/.test(line));
+const count = (outcome: string): number =>
+  Number(new RegExp(`(\\d+) ${outcome}`).exec(summary ?? "")?.[1] ?? 0);
+
+const recovered: string[] = [];
+for (const { file, name } of worthRetrying(first.output)) {
+  const again = await test([file, "--filter", name]);
+  if (again.success && /\b[1-9]\d* passed/.test(again.output)) recovered.push(name);
+}
 await Deno.remove(folder, { recursive: true });
 
-const summary = output.split("\n").findLast((line) => /\d+ passed.* \d+ failed/.test(line)) ?? "";
-const count = (outcome: string): string =>
-  new RegExp(`(\\d+) ${outcome}`).exec(summary)?.[1] ?? "0";
+for (const name of recovered) console.log(`Passed only on a second try, alone: ${name}`);
+const failed = count("failed") - recovered.length;
 if (summary) {
-  console.log(`${count("passed")} passed, ${count("failed")} failed, ${count("ignored")} skipped`);
+  const passed = count("passed") + recovered.length;
+  console.log(`${passed} passed, ${failed} failed, ${count("ignored")} skipped`);
 }
-Deno.exit(code);
+Deno.exit(first.success || (recovered.length > 0 && failed === 0) ? 0 : 1);

@@ -93,7 +93,7 @@ console.log(JSON.stringify(answers.name), String(await new Progress("Run").runCo
 async function answerOnDemand(files, ...args) {
   const permissions = ["--allow-read=.", "--allow-write=.", "--allow-run=true"];
   const env = { DENO_DIR: files.path("cache"), PATH: environment().PATH };
-  await using pty = new Pty(denoRun("--quiet", ...permissions, ...args), { cwd: files.root, env });
+  await using pty = new Pty(denoRun(...permissions, ...args), { cwd: files.root, env });
   await pty.see("Name");
   pty.type("ada\r");
   await pty.see('"ada" 0');
@@ -118,7 +118,7 @@ Deno.test("mod.ts loads neither of the opt-in modules, and no package", async ()
   using files = folder();
   await using server = serveCheckout();
   const script = files.write("main.ts", `import "http://${server.host}/mod.ts";`);
-  const command = denoRun("--no-npm", "--quiet", `--allow-import=${server.host}`, script);
+  const command = denoRun("--no-npm", `--allow-import=${server.host}`, script);
   const options = { cwd: files.root, env: { DENO_DIR: files.path("cache") } };
   assertEquals(await piped(command, options), { code: 0, stdout: "", stderr: "" });
   assert(server.requested.includes("/window.ts"));

@@ -321,5 +321,15 @@ ptyTest("an answer that is on its way when a signal comes is not left for the sh
   await sleep(30); // the terminal is slow
   pty.type("\x1b[?6c");
   await pty.restored(143);
-  assertEquals(pty.rows, ["Sure? [y/n]"]);
+  pty.type("end");
+  await pty.see("end");
+  assertEquals(pty.rows, ["Sure? [y/n]", "end"]);
 }, canRaise);
+
+ptyTest("the probe leaves what a first prompt shows after its cursor", async () => {
+  await using pty = new Pty(program('await readLine("Name: ", { default: "demo" })'), {
+    answers: false,
+  });
+  await until(() => pty.output.includes("\x1b[c"));
+  await pty.see("Name: demo");
+});

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import plugin from "../scripts/plain_code.ts";
+import { worthRetrying } from "../scripts/retries.ts";
 import { quickTests } from "../scripts/quick_tests.ts";
 import { folder } from "./support/folder.ts";
 
@@ -55,4 +56,16 @@ Deno.test("a test file is quick unless it, or a helper of it, starts a process",
   files.write("tests/deep/indirect_test.ts", 'import { a } from "../helper.ts";');
   files.write("tests/deep/quick_test.ts", 'import "../../mod.ts"; import "./quick_test.ts";');
   assertEquals(quickTests(pathToFileURL(`${files.root}/`)), ["tests/deep/quick_test.ts"]);
+});
+
+Deno.test("only a failed test on a terminal gets a second try", () => {
+  const output = [
+    "./tests/a_test.ts => on a pty ... FAILED (1s)",
+    "./tests/a_test.ts => headless ... FAILED (1ms)",
+    " ERRORS ",
+    " FAILURES ",
+    "on a pty => ./tests/support/pty.ts:34:8",
+    "headless => ./tests/a_test.ts:1:6",
+  ].join("\n");
+  assertEquals(worthRetrying(output), [{ file: "./tests/a_test.ts", name: "on a pty" }]);
 });

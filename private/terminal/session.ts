@@ -1,6 +1,7 @@
 // One input and everything opened on it. Terminals nest as a stack of members: the modes of each lie
 // over those below, and the topmost that reads gets the keys.
 
+import { eraseToEol } from "../ansi/sequences.ts";
 import type { Size } from "../common/geometry.ts";
 import { sleep, waitFor } from "../common/wait.ts";
 import { endsCrLf } from "../input/arrival.ts";
@@ -331,6 +332,8 @@ export class Session<Member extends SessionMember<Member>> {
     if (this.inbox.ended || !this.active.includes(member)) return undefined;
     const answer = this.queries.expect(last);
     member.send(questions);
+    // A first prompt is drawn before the probe, which erases the rest of the cursor's row.
+    if (questions.includes(eraseToEol()) && member.painter?.isShown) member.painter.repaint();
     return answer;
   }
 

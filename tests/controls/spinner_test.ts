@@ -3,6 +3,14 @@ import { LIVE, Panel, rows, Screen, ScrollView, Spinner, Tabs, Transcript } from
 import { connect, until } from "../support/emulator.ts";
 import { watchTimers } from "../support/timers.ts";
 
+/** Those to stop when a test ends, since their last timer would otherwise lapse in the next. */
+const spinners = [];
+
+function spinning(options) {
+  spinners.push(new Spinner(options));
+  return spinners.at(-1);
+}
+
 async function shown(widget, options) {
   const connection = await connect({ width: 20, height: 4, fullscreen: true });
   const screen = new Screen(connection.terminal, options);
@@ -17,6 +25,7 @@ async function shown(widget, options) {
       await until(() => connection.emulator.text !== first);
     },
     async [Symbol.asyncDispose]() {
+      for (const spinner of spinners.splice(0)) spinner.set({ state: "stopped" });
       screen.quit();
       await looping;
       connection.terminal.close();
@@ -54,7 +63,7 @@ const NESTS = {
 for (const [name, nest] of Object.entries(NESTS)) {
   Deno.test(`a spinner has no timer while it is ${name}, and then turns again`, async () => {
     using timers = watchTimers();
-    const [widget, hide] = nest(new Spinner({ label: "Work" }));
+    const [widget, hide] = nest(spinning({ label: "Work" }));
     await using app = await shown(widget);
     await app.turns();
     hide(true);

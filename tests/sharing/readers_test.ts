@@ -207,7 +207,8 @@ ptyTest("configure changes between raw and cooked", async () => {
     terminal.configure({ raw: true, signalKeys: false });
     console.log((await terminal.readKey()).name);`));
   await pty.see("cooked");
-  assertEquals([pty.isRaw, pty.modes], [false, []]);
+  await until(() => !pty.isRaw); // it stays raw while an answer to the probe is due
+  assertEquals(pty.modes, []);
   pty.type("ab\r");
   await until(() => pty.modes.includes("mouse"));
   pty.type("\x03");

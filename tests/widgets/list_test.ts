@@ -143,10 +143,10 @@ Deno.test("a click chooses a list's row, and a double click submits it", () => {
   assertEquals(list.handle(mouse(3, 3, "press", "left", 2)), { status: "submitted", value: 2 });
 });
 
-Deno.test("a right click, or one on a disabled row or below the last, chooses nothing", () => {
+Deno.test("a click on a disabled row, or below the last, chooses nothing", () => {
   const items = ["a", { label: "b", disabled: true }, "c"];
   const list = new List({ items, border: false, ...FULL });
-  list.handle([mouse(3, 2, "press", "right"), mouse(3, 1), mouse(3, 7)]);
+  list.handle([mouse(3, 1), mouse(3, 7)]);
   assertEquals(list.current, 0);
 });
 

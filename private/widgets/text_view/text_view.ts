@@ -184,6 +184,7 @@ export class TextView extends Widget<number, TextViewOptions> {
     path: string,
     { colors = false, signal }: WaitOptions & { colors?: boolean } = {},
   ): Promise<void> {
+    signal?.throwIfAborted();
     const loading = abortable(loadFile(path, this.options.maxLines), signal);
     this.#file.adopt(await this.#report(loading, signal), colors);
     this.#reader.rewind();
