@@ -19,11 +19,31 @@ export interface Search {
   abandon(): void;
 }
 
+/** A hint, and what it was found for. Each frame asks for it several times. */
+interface Hint {
+  readonly rest: string;
+  readonly version: number;
+  readonly entries: readonly string[];
+  readonly count: number;
+  readonly newest: string | undefined;
+}
+
+/** What follows `text` in the newest entry that starts with it and goes on. */
+function restOfNewest(entries: readonly string[], text: string): string {
+  const oldest = Math.max(0, entries.length - HINT_DEPTH);
+  for (let position = entries.length - 1; position >= oldest; position--) {
+    const entry = entries[position];
+    if (entry.length > text.length && entry.startsWith(text)) return entry.slice(text.length);
+  }
+  return "";
+}
+
 /** Walks the history. The draft, and edits to old entries, are kept until `reset`. */
 export class HistoryRecall {
   readonly #model: EditorModel;
   readonly #entries: () => readonly string[];
   readonly #edits = new Map<number, { text: string; folds: readonly Fold[] }>();
+  #lastHint: Hint | undefined;
 
   constructor(model: EditorModel, entries: () => readonly string[]) {
     this.#model = model;
@@ -62,15 +82,18 @@ export class HistoryRecall {
 
   /** The rest of the newest entry that starts with the text, if the cursor is at its end. */
   hint(): string {
-    const { buffer, cursor, hasSelection } = this.#model;
+    const { buffer, cursor, hasSelection, version } = this.#model;
     if (cursor === 0 || cursor < buffer.length || hasSelection) return "";
     const entries = this.#entries();
-    const oldest = Math.max(0, entries.length - HINT_DEPTH);
-    for (let position = entries.length - 1; position >= oldest; position--) {
-      const entry = entries[position];
-      if (entry.length > cursor && entry.startsWith(buffer.text)) return entry.slice(cursor);
-    }
-    return "";
+    const count = entries.length;
+    const newest = entries.at(-1);
+    const last = this.#lastHint;
+    const isSameHistory = last?.entries === entries && last.count === count &&
+      last.newest === newest;
+    if (isSameHistory && last.version === version) return last.rest;
+    const rest = restOfNewest(entries, buffer.text);
+    this.#lastHint = { rest, version, entries, count, newest };
+    return rest;
   }
 
   /** Starts a search backwards, as with Ctrl+R. */

@@ -108,6 +108,21 @@ export class EditorModel {
     this.#step(start, end, inserted, after, options.joins ?? false);
   }
 
+  /** Puts texts in at the cursor as one change, but a step of undo each. The first may join the last. */
+  insertEach(texts: readonly string[], joins: boolean): void {
+    let before = this.#marks;
+    for (const inserted of texts) {
+      const start = before.cursor;
+      const cursor = start + inserted.length;
+      const folds = foldsAfter(before.folds, start, start, inserted.length);
+      const after = { cursor, anchor: cursor, folds, entry: before.entry };
+      this.#undo.record({ start, removed: "", inserted, before, after }, joins);
+      joins = false;
+      before = after;
+    }
+    this.#apply(this.cursor, this.cursor, texts.join(""), before);
+  }
+
   /** Makes one step of undo of what was put in from `start` up to the cursor, and may fold that. */
   gather(start: number, foldLabel?: string): void {
     if (foldLabel !== undefined) {

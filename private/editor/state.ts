@@ -86,6 +86,12 @@ export class EditorState {
     this.run = text.endsWith(" ") ? undefined : "typing";
   }
 
+  /** Like `type` for each word, where nothing is selected and there is no `maxLength`. */
+  typeWords(words: readonly string[]): void {
+    this.model.insertEach(words, this.lastRun === "typing");
+    this.run = words.at(-1)!.endsWith(" ") ? undefined : "typing";
+  }
+
   paste(pasted: string): void {
     const { multiline, foldLines } = this.settings;
     const text = multiline ? pasted : pasted.replace(/\n$/, "").replaceAll("\n", " ");

@@ -35,18 +35,21 @@ export class AnswerArea<T> extends PromptArea implements Control<T> {
     return this.pane.editor.completion.menu !== undefined;
   }
 
-  /** Whether typing a word's letters one by one may end otherwise than typing them at once. */
+  /** Whether typing keys one by one may end otherwise than typing them at once. */
   get #heedsEachKey(): boolean {
     const { keys, keymap, submitsOn, isDecided, maxLength } = this.#prompt.typing;
     const rule = keys ?? keymap ?? submitsOn ?? isDecided ?? maxLength;
     return rule !== undefined || this.pane.editor.search !== undefined;
   }
 
-  /** A key with the rest of its word, if that is waiting: a burst costs an edit a word, not a key. */
-  #withRestOfWord(event: TerminalEvent): TerminalEvent {
-    if (event.type !== "key" || event.text === "" || event.text === " ") return event;
-    if (keysAround(event).after === 0 || this.#heedsEachKey) return event;
-    return { ...event, text: event.text + connectionOf(this.#terminal).takeWord() };
+  /** Types the text that waits behind a typed key: a burst costs one edit, not one for each key. */
+  #typeWaitingWords(): void {
+    const connection = connectionOf(this.#terminal);
+    const words: string[] = [];
+    for (let word = connection.takeWord(); word !== ""; word = connection.takeWord()) {
+      words.push(word);
+    }
+    if (words.length > 0) this.pane.act((editor) => editor.typeWords(words));
   }
 
   protected override respond(event: TerminalEvent): boolean {
@@ -57,7 +60,9 @@ export class AnswerArea<T> extends PromptArea implements Control<T> {
     }
     const key = keyName(event);
     const keepsEscape = typing.ignoresEscape || this.hasMenu;
-    if (super.respond(this.#withRestOfWord(event))) {
+    const startsBurst = event.type === "key" && event.text !== "" && keysAround(event).after > 0;
+    if (super.respond(event)) {
+      if (startsBurst && !this.#heedsEachKey) this.#typeWaitingWords();
       if (event.type === "key" && typing.isDecided?.(this.value)) this.submit();
       return true;
     }

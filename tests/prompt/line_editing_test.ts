@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { keyEvent, PromptHistory, readLine, span, Terminal } from "../../mod.ts";
-import { LEFT, paste, start, typed, UP } from "../support/prompt.ts";
+import { LEFT, paste, RIGHT, start, typed, UP } from "../support/prompt.ts";
 
 Deno.test("readline's keys", async () => {
   for (
@@ -185,4 +185,29 @@ Deno.test("keys that come in one read do what they do one by one", async () => {
     await prompt.keys(`${keys}\r`);
     assertEquals([keys, await prompt.answer], [keys, expected]);
   }
+});
+
+Deno.test("keys that come in one read undo and redo as they do one at a time", async () => {
+  const [UNDO, REDO] = ["\x1f", "\x1e"];
+  for (const keys of ["one two  thrée ", " a b", "ab\x02c d e\x7ff g", "old\x1banew words 世界"]) {
+    await using burst = await start((base) => readLine("> ", base));
+    await using single = await start((base) => readLine("> ", base));
+    await burst.keys(keys);
+    for (const key of keys.match(/\x1b?./gs)) await single.keys(key);
+    for (const key of ["z", ...UNDO.repeat(6), ...REDO.repeat(6)]) {
+      await Promise.all([burst.keys(key), single.keys(key)]);
+      assertEquals(burst.screen.rows, single.screen.rows);
+      assertEquals(burst.screen.cursor, single.screen.cursor);
+    }
+  }
+});
+
+Deno.test("a hint follows an entry that is added while the prompt shows", async () => {
+  const history = new PromptHistory(["make one"], { max: 1 });
+  await using prompt = await start((base) => readLine("> ", { ...base, history, hints: true }));
+  await prompt.keys("ma");
+  await prompt.screen.see("> make one");
+  await history.add("make two");
+  await prompt.keys(`${RIGHT}\r`);
+  assertEquals(await prompt.answer, "make two");
 });
