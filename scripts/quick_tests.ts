@@ -43,3 +43,16 @@ function exists(url: URL): boolean {
 export function quickTests(root: URL = ROOT): string[] {
   return [...testFiles(root, "tests/")].filter((test) => !startsProcess(root, test)).sort();
 }
+
+/**
+ * Writes `count` modules into a folder, which between them import every quick test, and gives their
+ * paths. Deno gives each file an isolate, and warming up the library takes longer than most tests.
+ */
+export function writeQuickGroups(folder: string, count: number): string[] {
+  const imports = quickTests().map((test) => `import "${new URL(test, ROOT).href}";\n`);
+  return Array.from({ length: count }, (_, group) => {
+    const path = `${folder}/quick_${group + 1}.ts`;
+    Deno.writeTextFileSync(path, imports.filter((_, index) => index % count === group).join(""));
+    return path;
+  });
+}

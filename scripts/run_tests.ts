@@ -1,14 +1,19 @@
 // Runs the tests, with the real standard library where it can be had, and ends with their count.
-// With --quick, only the files that start no process. Other arguments go to `deno test`.
+// With --quick, only the files that start no process, less what tests/support/quick.ts takes off.
+// Other arguments go to `deno test`.
 
 import { fromAnsi } from "../base.ts";
-import { quickTests } from "./quick_tests.ts";
+import { writeQuickGroups } from "./quick_tests.ts";
 import { worthRetrying } from "./retries.ts";
 import { deno, ROOT } from "./tools.ts";
 
+/** The isolates that the quick tests share. */
+const QUICK_GROUPS = 2;
+
+const isQuick = Deno.args.includes("--quick");
 const folder = await Deno.makeTempDir();
 const args = ["test", "-A", "--no-check", "--parallel"];
-const env: Record<string, string> = {};
+const env: Record<string, string> = { QUICK_TESTS: isQuick ? "1" : "0" };
 
 const probe = 'import "@std/assert"; import "@std/fmt/colors"; import "@std/io";';
 const { success: hasJsr } = await deno(["eval", probe]).output();
@@ -34,7 +39,8 @@ async function test(more: string[]): Promise<{ output: string; success: boolean 
   return { output: fromAnsi(output).map((span) => span.text).join(""), success };
 }
 
-const first = await test(Deno.args.flatMap((arg) => arg === "--quick" ? quickTests() : [arg]));
+const groups = isQuick ? writeQuickGroups(folder, QUICK_GROUPS) : [];
+const first = await test([...groups, ...Deno.args.filter((arg) => arg !== "--quick")]);
 const summary = first.output.split("\n").findLast((line) => /\d+ passed.* \d+ failed/.test(line));
 const count = (outcome: string): number =>
   Number(new RegExp(`(\\d+) ${outcome}`).exec(summary ?? "")?.[1] ?? 0);

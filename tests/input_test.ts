@@ -2,6 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { InputDecoder, keyEvent } from "../input.ts";
 import { encode } from "./support/emulator.ts";
 import { fc } from "./support/packages.ts";
+import { slowTest } from "./support/quick.ts";
 
 function decode(...chunks) {
   const decoder = new InputDecoder();
@@ -162,7 +163,7 @@ Deno.test("a paste is one event, whatever it holds", () => {
   }, keyEvent("x")]);
 });
 
-Deno.test("a 10 MB paste arrives whole; past the limit the rest is dropped, and not typed", () => {
+slowTest("a 10 MB paste arrives whole; past the limit the rest is dropped, and not typed", () => {
   const megabyte = encode("x".repeat(1 << 20)),
     paste = (count) => {
       const decoder = new InputDecoder();

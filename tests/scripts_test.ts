@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import plugin from "../scripts/plain_code.ts";
 import { worthRetrying } from "../scripts/retries.ts";
-import { quickTests } from "../scripts/quick_tests.ts";
+import { quickTests, writeQuickGroups } from "../scripts/quick_tests.ts";
 import { folder } from "./support/folder.ts";
 
 function brokenRules(source, path = "../private/a.ts") {
@@ -56,6 +56,16 @@ Deno.test("a test file is quick unless it, or a helper of it, starts a process",
   files.write("tests/deep/indirect_test.ts", 'import { a } from "../helper.ts";');
   files.write("tests/deep/quick_test.ts", 'import "../../mod.ts"; import "./quick_test.ts";');
   assertEquals(quickTests(pathToFileURL(`${files.root}/`)), ["tests/deep/quick_test.ts"]);
+});
+
+Deno.test("the quick groups import each quick test once", () => {
+  using files = folder();
+  const root = new URL("../", import.meta.url).href;
+  const source = writeQuickGroups(files.root, 2).map((path) => Deno.readTextFileSync(path)).join(
+    "",
+  );
+  const imported = [...source.matchAll(/"(.+)"/g)].map(([, url]) => url.slice(root.length));
+  assertEquals(imported.sort(), quickTests());
 });
 
 Deno.test("only a failed test on a terminal gets a second try", () => {

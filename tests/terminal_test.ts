@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as lib from "../mod.ts";
 import { connect, Emulator, encode, sleep, until } from "./support/emulator.ts";
+import { slowTest } from "./support/quick.ts";
 
 const { EndOfInputError, keyEvent, Screen, Terminal } = lib;
 const silent = () => new ReadableStream();
@@ -176,7 +177,7 @@ Deno.test("a terminal opened again nests: it gets the keys, and the outer one co
   ], ["alternate", "hidden", "paste", "mouse"]]);
 });
 
-Deno.test("a terminal gets its modes although another was opened during its probe", async () => {
+slowTest("a terminal gets its modes although another was opened during its probe", async () => {
   await using link = await connect({ raw: false });
   const opening = Terminal.open({ ...link.streams, probe: true, fullscreen: true });
   await using _over = await Terminal.open({ ...link.streams, raw: false });
@@ -206,23 +207,26 @@ Deno.test("the probe finds capabilities, and keeps the keys typed meanwhile", as
   assertEquals(await Array.fromAsync(terminal.events()), [keyEvent("a"), keyEvent("b")]);
 });
 
-Deno.test("a late reply is used and never typed, and closing waits for one that is due", async () => {
-  await using late = await connect({ probe: true });
-  assertEquals(late.terminal.capabilities.colorDepth, 8);
-  late.type(REPLIES + "x");
-  assertEquals([(await late.terminal.readKey()).name, late.terminal.capabilities.colorDepth], [
-    "x",
-    24,
-  ]);
-  assertStringIncludes(late.emulator.output, "\x1b[?2027h");
+slowTest(
+  "a late reply is used and never typed, and closing waits for one that is due",
+  async () => {
+    await using late = await connect({ probe: true });
+    assertEquals(late.terminal.capabilities.colorDepth, 8);
+    late.type(REPLIES + "x");
+    assertEquals([(await late.terminal.readKey()).name, late.terminal.capabilities.colorDepth], [
+      "x",
+      24,
+    ]);
+    assertStringIncludes(late.emulator.output, "\x1b[?2027h");
 
-  await using due = await connect({ probe: true });
-  const closing = due.terminal.close();
-  assert(due.streams.input.locked);
-  due.type(REPLIES);
-  await closing;
-  assert(!due.streams.input.locked);
-});
+    await using due = await connect({ probe: true });
+    const closing = due.terminal.close();
+    assert(due.streams.input.locked);
+    due.type(REPLIES);
+    await closing;
+    assert(!due.streams.input.locked);
+  },
+);
 
 Deno.test("the cursor's position is asked for, and not taken for F3", async () => {
   await using link = await connect({ answers: true });

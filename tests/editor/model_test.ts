@@ -7,6 +7,7 @@ import { endOf, Layout, startOf } from "../../private/editor/layout.ts";
 import { PromptArea } from "../../private/widgets/text_area/prompt_area.ts";
 import { rowsFrom } from "../../private/widgets/text_area/scroller.ts";
 import { seededRandom } from "../bench/measure.ts";
+import { cases } from "../support/quick.ts";
 import { PlainEditor } from "./plain_editor.ts";
 import { area, mouse, paste, shown } from "./support.ts";
 
@@ -43,7 +44,7 @@ function randomEvent(random, keys) {
 }
 
 Deno.test("the text, cursor and selection are those of a plain string after every key", () => {
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= cases(40); seed++) {
     const random = seededRandom(seed);
     const value = randomText(random, seed % 10 === 0 ? 1200 : 20);
     using test = area({ value });
@@ -67,7 +68,7 @@ Deno.test("a buffer of many pieces has the text and the lines of a plain string"
   const random = seededRandom(1);
   let text = randomText(random, 4000);
   const buffer = new TextBuffer(text);
-  for (let step = 0; step < 1500; step++) {
+  for (let step = 0; step < cases(1500); step++) {
     const start = random(text.length + 1);
     const end = Math.min(text.length, start + random([3, 3, 3000][random(3)]));
     const inserted = randomText(random, random([2, 2, 1200][random(3)]));
@@ -84,7 +85,7 @@ Deno.test("a buffer of many pieces has the text and the lines of a plain string"
 Deno.test("rows that were kept through edits and folds are those of a fresh layout", () => {
   const ranges = (layout) =>
     rowsFrom(layout, layout.firstRow, Infinity).map((row) => [startOf(row), endOf(row)]);
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= cases(40); seed++) {
     const random = seededRandom(seed);
     const value = randomText(random, 80).replaceAll("\n", seed % 2 ? "\n" : " ");
     const prompt = new PromptArea({
@@ -106,7 +107,7 @@ Deno.test("rows that were kept through edits and folds are those of a fresh layo
 });
 
 Deno.test("the cursor shows on the character that follows it, whatever is done", () => {
-  for (let seed = 1; seed <= 24; seed++) {
+  for (let seed = 1; seed <= cases(24); seed++) {
     const random = seededRandom(seed);
     const wrap = ["word", "character", "none"][seed % 3];
     const options = { value: randomText(random, 60), wrap, lineNumbers: seed % 2 === 0 };

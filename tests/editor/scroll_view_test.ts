@@ -4,6 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { Panel, PromptHistory, rows, ScrollView, TextArea } from "../../mod.ts";
 import { seededRandom } from "../bench/measure.ts";
 import { numbered } from "../support/app.ts";
+import { cases } from "../support/quick.ts";
 import { mouse, paste, shown, typed } from "./support.ts";
 
 const LINES = numbered(60).join("\n");
@@ -92,7 +93,7 @@ Deno.test("its rows are those of an area that scrolls by itself, under random ed
     const options = { value: "one\ntwo", wrap, foldPastes: 3 };
     using counted = scrolled(new TextArea(options), 8, 120);
     using walked = shown(new TextArea({ ...options, height: 120 }), 8, 120);
-    for (let step = 0; step < 200; step++) {
+    for (let step = 0; step < cases(200); step++) {
       const batch = Array.from({ length: 1 + random(2) }, () => events[random(events.length)]);
       for (const test of [counted, walked]) test.widget.handle(batch);
       assertEquals([counted.rows, counted.cursor], [walked.rows, walked.cursor], `${wrap} ${step}`);

@@ -14,6 +14,7 @@ import {
 import { seededRandom } from "../bench/measure.ts";
 import { numbered } from "../support/app.ts";
 import { connect, until } from "../support/emulator.ts";
+import { cases } from "../support/quick.ts";
 import { paste, shown } from "./support.ts";
 
 const COMMANDS = { completeOn: ["/"], complete: () => ["/help", "/quit"] };
@@ -145,7 +146,7 @@ Deno.test("the rows that a frame leaves alone are those that it would have drawn
     class Uncached extends TextArea {}
     await using cached = await running(new TextArea(options));
     await using plain = await running(new Uncached(options));
-    for (let step = 0; step < 120; step++) {
+    for (let step = 0; step < cases(120); step++) {
       const read = reads[random(reads.length)];
       await Promise.all([cached.keys(read), plain.keys(read)]);
       assertEquals(picture(cached.emulator), picture(plain.emulator), `${wrap}, step ${step}`);

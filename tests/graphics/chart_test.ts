@@ -5,6 +5,7 @@ import { Canvas, Chart, Sparkline } from "../../graphics.ts";
 import { Screen, span } from "../../mod.ts";
 import { connect } from "../support/emulator.ts";
 import { fc } from "../support/packages.ts";
+import { slowTest } from "../support/quick.ts";
 import { rowsOf, shot } from "./support.ts";
 
 const ASCII = { unicode: false };
@@ -229,7 +230,7 @@ Deno.test("a gap among values that share a column is not bridged", () => {
 });
 
 for (const kind of ["line", "bar"]) {
-  Deno.test(`one spike in a million values shows in a ${kind} chart, wherever it is`, () => {
+  slowTest(`one spike in a million values shows in a ${kind} chart, wherever it is`, () => {
     for (const index of [0, 1, 333_333, 999_999]) {
       const values = new Float64Array(1_000_000);
       values[index] = 10;

@@ -6,6 +6,7 @@ import { rgb, rows, Screen, ScrollView, span, Window } from "../../mod.ts";
 import { seededRandom } from "../bench/measure.ts";
 import { impersonate } from "../render/terminals.ts";
 import { connect, encode, until } from "../support/emulator.ts";
+import { cases } from "../support/quick.ts";
 import { CELL, connectImages, ImageTerminal, pixelAt } from "./image_terminal.ts";
 import { pixelsOf } from "./support.ts";
 
@@ -198,7 +199,7 @@ for (const protocol of ["kitty", "sixel"]) {
     const { screen } = view;
     const layers = [view.image, lettered(2), label("XY", 0, 0), label("  Z", 0, 0)];
     const letters = new Map([...LETTERS].map((letter, at) => [rgb(...colorOf(at)), letter]));
-    for (let step = 0; step < 300; step++) {
+    for (let step = 0; step < cases(300); step++) {
       const layer = layers[random(layers.length)];
       const place = { x: random(13), y: random(6) };
       if (layer instanceof Image) layer.set(place);

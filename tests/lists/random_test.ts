@@ -14,6 +14,7 @@ import {
 } from "../../mod.ts";
 import { keys, mouse } from "../support/app.ts";
 import { connect } from "../support/emulator.ts";
+import { cases } from "../support/quick.ts";
 
 /** Gives whole numbers below a limit. */
 function generator(seed) {
@@ -134,7 +135,7 @@ for (const kind of KINDS) {
         return super.draw(content);
       }
     }
-    for (let seed = 1; seed <= 12; seed++) {
+    for (let seed = 1; seed <= cases(12); seed++) {
       const anew = await pictures(Uncached, kind, seed);
       const cached = await pictures(Class, kind, seed);
       cached.forEach((picture, step) => {
@@ -145,7 +146,7 @@ for (const kind of KINDS) {
 }
 
 Deno.test("a tree lists what a plain walk does, as nodes are opened and closed", () => {
-  for (let seed = 1; seed <= 20; seed++) {
+  for (let seed = 1; seed <= cases(20); seed++) {
     const random = generator(seed);
     const isOpen = new Map();
     const name = (list) =>

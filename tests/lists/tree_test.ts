@@ -2,6 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { renderText, Screen, Terminal, Tree } from "../../mod.ts";
 import { app, keys, mouse } from "../support/app.ts";
 import { BARE, shown, textWith } from "../support/lists.ts";
+import { slowTest } from "../support/quick.ts";
 
 const node = (label, children, open) => ({ label, value: label, children, open });
 const files = (open) => [
@@ -201,7 +202,7 @@ Deno.test("a node inside itself opens one level at a time", () => {
   assertEquals(tree.value, undefined);
 });
 
-Deno.test("a very deep tree shows its labels, and is searched, with no stack overflow", () => {
+slowTest("a very deep tree shows its labels, and is searched, with no stack overflow", () => {
   let top = node("end");
   for (let depth = 0; depth < 50_000; depth++) top = node("dir", [top], true);
   const tree = new Tree({ nodes: [top], filter: "end", ...BARE });

@@ -5,6 +5,7 @@ import { defineLanguage, highlight, Markdown } from "../../markdown.ts";
 import { renderText } from "../../mod.ts";
 import { highlighterFor } from "../../private/markdown/highlight.ts";
 import { plainText, spansOf, splitLines } from "../../private/text/styled.ts";
+import { cases } from "../support/quick.ts";
 import { cut, ended, screenWith, seeded } from "./support.ts";
 
 const styledParts = (text) => spansOf(text).filter(({ style }) => style).map(({ text }) => text);
@@ -68,7 +69,7 @@ Deno.test("after any edit, the colours are those of reading the code afresh", ()
   const pieces = ["/*", "*/", "`", '"""', "\n", "\n", "{", "}", "(", "let a", "def f():", " ", "#"];
   for (const language of ["ts", "python", "rust", "css"]) {
     let code = "";
-    for (let edit = 0; edit < 300; edit++) {
+    for (let edit = 0; edit < cases(300); edit++) {
       const at = random(code.length + 1);
       code = code.slice(0, at) + pieces[random(pieces.length)] + code.slice(at + random(3));
       const fresh = highlighterFor(language);

@@ -6,6 +6,7 @@ import { renderText, ScrollView } from "../../mod.ts";
 import { highlighterFor } from "../../private/markdown/highlight.ts";
 import { app, FULL } from "../support/app.ts";
 import { markedAnswer } from "../transcript/support.ts";
+import { cases, slowTest } from "../support/quick.ts";
 import { cut, seeded } from "./support.ts";
 
 const PIECES = ["\n", "\r\n", "\r", "/*", "*/", "`", '"', "let a = 1;\n".repeat(30), "x", "", "{"];
@@ -20,7 +21,7 @@ Deno.test("code that is edited anywhere is coloured as it would be afresh", () =
   const random = seeded(3);
   const pairs = (spans) => JSON.stringify(spans.map(({ text, style }) => [text, style]));
   let code = "";
-  for (let edit = 0; edit < 500; edit++) {
+  for (let edit = 0; edit < cases(500); edit++) {
     const at = [0, code.length][random(8)] ?? random(code.length + 1);
     const removed = random(12) === 0 ? random(900) : random(3);
     code = code.slice(0, at) + PIECES[random(PIECES.length)] + code.slice(at + removed);
@@ -57,7 +58,7 @@ Deno.test("in a scroll view, each frame of a stream is that of a fresh start", (
   }
 });
 
-Deno.test("past the limit of table cells, the rest is plain from the same line however cut", () => {
+slowTest("past the limit of table cells, the rest is plain from the same line however cut", () => {
   const row = `${"|a".repeat(32)}|\n`;
   const text = `${row}${"|-".repeat(32)}|\n${row.repeat(3400)}`;
   const tails = [[text], cut(text, () => 5000)].map((chunks) => {

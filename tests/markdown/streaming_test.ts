@@ -6,6 +6,7 @@ import { renderText } from "../../mod.ts";
 import { readLeaves, START } from "../../private/markdown/blocks.ts";
 import { Document } from "../../private/markdown/document.ts";
 import { LineWriter } from "../../private/markdown/lines.ts";
+import { cases } from "../support/quick.ts";
 import { cut, ended, EXAMPLES, rowsOf, screenWith, seeded } from "./support.ts";
 
 const colored = (markdown, width = 40) => renderText(markdown, { width, colorDepth: 8 });
@@ -49,7 +50,8 @@ Deno.test("the spec's 652 examples lose no text", () => {
 
 Deno.test("the spec's examples end in the same picture however they are cut", () => {
   const random = seeded(1);
-  for (const { markdown, number } of EXAMPLES) {
+  const stride = Math.round(EXAMPLES.length / cases(EXAMPLES.length));
+  for (const { markdown, number } of EXAMPLES.filter((_, index) => index % stride === 0)) {
     const whole = lastFrame([markdown]);
     assertEquals(lastFrame(cut(markdown, () => 1)), whole, `example ${number}`);
     assertEquals(lastFrame(cut(markdown, () => 1 + random(9))), whole, `example ${number}`);
@@ -89,7 +91,7 @@ Deno.test("parsing a line at a time finds the blocks that parsing all at once do
       ...line,
       containers: containers.map(({ kind, number, checked }) => [kind, number, checked]),
     }));
-  for (let run = 0; run < 3000; run++) {
+  for (let run = 0; run < cases(3000); run++) {
     const source = Array.from({ length: 7 }, () => pick(PREFIXES) + pick(PREFIXES) + pick(BODIES));
     const writer = new LineWriter();
     const leaves = readLeaves(START, source);

@@ -4,6 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { Markdown } from "../../markdown.ts";
 import { renderText } from "../../mod.ts";
 import { MOD } from "../support/pty.ts";
+import { cases } from "../support/quick.ts";
 import { ended, picture, screenWith, seeded } from "./support.ts";
 
 /** Colours, and hyperlinks with safe targets. */
@@ -82,7 +83,7 @@ Deno.test("random marks fit any width, and throw nothing", () => {
     "-|-\n",
     "http://a.b",
   ];
-  for (let run = 0; run < 300; run++) {
+  for (let run = 0; run < cases(300); run++) {
     const markdown = new Markdown();
     const screen = screenWith(markdown, { width: 1 + random(20), height: 1 + random(8) });
     for (let chunk = 0; chunk < 40; chunk++) {

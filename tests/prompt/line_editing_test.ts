@@ -203,7 +203,7 @@ Deno.test("keys that come in one read undo and redo as they do one at a time", a
 });
 
 Deno.test("a hint follows an entry that is added while the prompt shows", async () => {
-  const history = new PromptHistory(["make one"], { max: 1 });
+  const history = new PromptHistory(["make one"], { maxEntries: 1 });
   await using prompt = await start((base) => readLine("> ", { ...base, history, hints: true }));
   await prompt.keys("ma");
   await prompt.screen.see("> make one");

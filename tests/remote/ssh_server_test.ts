@@ -6,6 +6,7 @@ import { connect } from "node:net";
 import { promisify } from "node:util";
 import { tour } from "../../examples/demo/tour.ts";
 import { Emulator, until } from "../support/emulator.ts";
+import { slowTest } from "../support/quick.ts";
 import { watchTimers } from "../support/timers.ts";
 import { loadSsh2 } from "./packages.ts";
 
@@ -101,7 +102,7 @@ async function idle(terminal) {
   for await (const _ of terminal.events()) continue;
 }
 
-Deno.test("100 clients at once each get their own tour, and leave nothing", async () => {
+slowTest("100 clients at once each get their own tour, and leave nothing", async () => {
   using timers = watchNodeTimers();
   await using server = await serve();
   const clients = await Promise.all(Array.from({ length: 100 }, async (_, index) => {
@@ -167,7 +168,7 @@ Deno.test("a second session on one connection is refused", async () => {
   assertMatch(error.message, /Channel open failure/);
 });
 
-Deno.test("a program that throws gives its client the terminal back, and status 1", async () => {
+slowTest("a program that throws gives its client the terminal back, and status 1", async () => {
   const logged = [];
   const { error } = console;
   console.error = (error) => logged.push(error.message);
@@ -182,7 +183,7 @@ Deno.test("a program that throws gives its client the terminal back, and status 
   }
 });
 
-Deno.test("a client that goes silent is dropped", async () => {
+slowTest("a client that goes silent is dropped", async () => {
   const opened = Promise.withResolvers();
   const app = (terminal) => opened.resolve() ?? idle(terminal);
   await using server = await serve({ app, patience: 3000 });

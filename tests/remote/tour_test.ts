@@ -3,13 +3,16 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { tour } from "../../examples/demo/tour.ts";
 import { connect, until } from "../support/emulator.ts";
+import { isQuick, slowTest } from "../support/quick.ts";
 import { watchTimers } from "../support/timers.ts";
 
 const ESCAPE = "\x1b[27u";
 const RIGHT = "\x1b[C";
 const DOWN = "\x1b[B";
+/** The Markdown page takes three seconds to reach its last line. */
+const MARKDOWN = isQuick() ? "Markdown, as" : "drag to select";
 /** What each page shows once it has settled, at any size. */
-const PAGES = ["Espresso", "drinks.ts", "drag to select", "Requests", "Painted"];
+const PAGES = ["Espresso", "drinks.ts", MARKDOWN, "Requests", "Painted"];
 
 async function start(options) {
   const link = await connect({ fullscreen: true, mouse: true, ...options });
@@ -116,7 +119,7 @@ Deno.test("an order's notice leaves no timer when the terminal closes", async ()
   assertEquals(timers.pending(), []);
 });
 
-Deno.test("only the page that shows has a timer, and none outlives the terminal", async () => {
+slowTest("only the page that shows has a timer, and none outlives the terminal", async () => {
   using timers = watchTimers();
   // What is left when the short ones, for frames and for these tests' waits, are passed over.
   const lasting = () => timers.pending().filter((delay) => delay > 16);

@@ -3,6 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { type Style, Window } from "../../mod.ts";
 import { seededRandom } from "../bench/measure.ts";
+import { cases } from "../support/quick.ts";
 
 const SIZE = { width: 90, height: 3 };
 const TEXTS = [
@@ -25,7 +26,7 @@ Deno.test("a window that is cleared and drawn on holds what a new one would", ()
   });
   const window = new Window(SIZE);
   const prints = Array.from({ length: 6 }, randomPrint);
-  for (let frame = 0; frame < 1500; frame++) {
+  for (let frame = 0; frame < cases(1500); frame++) {
     prints[random(prints.length)] = randomPrint();
     if (random(2) === 0) prints.sort((a, b) => a.x - b.x);
     if (random(5) === 0) prints.forEach((print) => print.y = (print.y + 2) % SIZE.height);

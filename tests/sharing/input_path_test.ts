@@ -5,6 +5,7 @@ import { keyEvent, readLine } from "../../mod.ts";
 import { keysAround } from "../../private/input/arrival.ts";
 import { connectionOf } from "../../private/terminal/terminal.ts";
 import { connect, sleep, until } from "../support/emulator.ts";
+import { slowTest } from "../support/quick.ts";
 
 /** Types each chunk as one read, and gives what widgets would get. */
 async function taken(link, ...chunks) {
@@ -48,7 +49,7 @@ Deno.test("cooked input gives one Enter for CRLF", async () => {
   assertEquals(names(await Array.fromAsync(link.terminal.events())), "a enter b enter");
 });
 
-Deno.test("Ctrl+J typed a while after Enter is a key of its own", async () => {
+slowTest("Ctrl+J typed a while after Enter is a key of its own", async () => {
   await using link = await connect();
   await taken(link, "\r");
   await sleep(1050);
@@ -80,7 +81,7 @@ Deno.test("a posted key came with none, even if it was read with others", async 
   assertEquals((await taken(link)).map(keysAround), [{ before: 0, after: 0 }]);
 });
 
-Deno.test("a paste with no end stops after a silence, however often Ctrl+C is pressed", async () => {
+slowTest("a paste with no end stops after a silence, however often Ctrl+C is pressed", async () => {
   await using link = await connect();
   link.type("\x1b[200~abc");
   const pressing = setInterval(() => link.type("\x03"), 400);
@@ -99,7 +100,7 @@ Deno.test("a paste with no end leaves out the terminal's replies that came meanw
   assertEquals(await link.terminal.readEvent(), { type: "paste", text: "abcd" });
 });
 
-Deno.test("after a lost cursor report, later ones are answered", async () => {
+slowTest("after a lost cursor report, later ones are answered", async () => {
   await using link = await connect();
   assertEquals(await link.terminal.cursorPosition(), null);
   for (const x of [3, 5]) {

@@ -5,6 +5,7 @@ import { Markdown } from "../../markdown.ts";
 import { copyToClipboard, Panel, renderText, Screen, Transcript, Widget } from "../../mod.ts";
 import { ended } from "../markdown/support.ts";
 import { connect } from "../support/emulator.ts";
+import { slowTest } from "../support/quick.ts";
 import { Tool } from "./support.ts";
 
 async function open(entries, { width = 20, height = 3, ...options } = {}) {
@@ -66,7 +67,7 @@ Deno.test("a widget that changes, hides or is removed shows so", async () => {
   assertEquals(app.shown(), ["a", "b"]);
 });
 
-Deno.test("of many widgets, only those that show are drawn", async () => {
+slowTest("of many widgets, only those that show are drawn", async () => {
   const drawn = new Set();
   class Counted extends Widget {
     fit = () => ({ width: 1, height: 1 });

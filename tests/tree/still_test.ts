@@ -16,6 +16,7 @@ import {
 } from "../../mod.ts";
 import { app, numbered } from "../support/app.ts";
 import { connect, until } from "../support/emulator.ts";
+import { slowTest } from "../support/quick.ts";
 import { text } from "./support.ts";
 
 Deno.test("a fitting screen grows and shrinks with its widgets, under what was there", async () => {
@@ -68,7 +69,7 @@ Deno.test("an inline screen can be erased when it ends", async () => {
   assertEquals([link.emulator.history, link.emulator.cursor], [["before"], { x: 0, y: 1 }]);
 });
 
-Deno.test("renderText gives all of the content, however tall", () => {
+slowTest("renderText gives all of the content, however tall", () => {
   const view = new ScrollView({ content: text(numbered(70_000).join("\n")) });
   view.top = 9;
   assertEquals(renderText(view, { width: 12 }).split("\n"), numbered(70_000));

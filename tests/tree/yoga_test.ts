@@ -87,22 +87,24 @@ function areaOf(node) {
 Deno.test("random trees are laid out as Yoga does, but for its fractions of a cell", () => {
   const config = Yoga.Config.create();
   config.setPointScaleFactor(0);
+  using test = app(1200, 1200);
   const property = fc.property(shapes(3, true), (shape) => {
     const pairs = [];
     const [root, node] = build(shape, config, pairs);
-    using _test = app(1200, 1200, root);
+    test.screen.add(root);
     node.calculateLayout(1200, 1200);
+    const isWhole = pairs.every(([, other]) =>
+      Object.values(areaOf(other)).every(Number.isInteger)
+    );
     for (const [widget, twin] of pairs) {
       const ours = widget.bounds;
       const theirs = areaOf(twin);
-      const isWhole = pairs.every(([, other]) =>
-        Object.values(areaOf(other)).every(Number.isInteger)
-      );
       for (const name in theirs) {
         const error = Math.abs(ours[name] - theirs[name]);
         assert(isWhole ? error === 0 : error < 2, JSON.stringify({ name, ours, theirs }));
       }
     }
+    test.screen.remove(root);
     node.freeRecursive();
   });
   fc.assert(property, { seed: 10, numRuns: 150 });
