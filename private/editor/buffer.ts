@@ -96,7 +96,7 @@ export class TextBuffer {
     this.#replaceLines(start, end, inserted, length);
     this.#replacePieces(start, end, inserted, length);
     this.#length = length;
-    this.#text = undefined;
+    this.#text = length === inserted.length ? inserted : undefined;
   }
 
   #replaceLines(start: number, end: number, inserted: string, length: number): void {

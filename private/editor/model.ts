@@ -99,10 +99,10 @@ export class EditorModel {
     const isRefused = inserted === "" && text !== "";
     if (isRefused || (start === end && text === "")) return;
     const cursor = start + inserted.length;
-    const folds = foldsAfter(this.#marks.folds, start, end, inserted.length);
+    let folds = foldsAfter(this.#marks.folds, start, end, inserted.length);
     if (options.foldLabel !== undefined && inserted === text) {
-      folds.push({ start, end: cursor, label: options.foldLabel });
-      folds.sort((a, b) => a.start - b.start);
+      const fold = { start, end: cursor, label: options.foldLabel };
+      folds = [...folds, fold].sort((a, b) => a.start - b.start);
     }
     const after = { cursor, anchor: cursor, folds, entry: this.#marks.entry };
     this.#step(start, end, inserted, after, options.joins ?? false);
@@ -229,8 +229,13 @@ function marksAt(cursor: number): Marks {
 }
 
 /** The folds that a replacement leaves whole, in their new places. */
-function foldsAfter(folds: readonly Fold[], start: number, end: number, length: number): Fold[] {
-  if (folds.length === 0) return [];
+function foldsAfter(
+  folds: readonly Fold[],
+  start: number,
+  end: number,
+  length: number,
+): readonly Fold[] {
+  if (folds.length === 0) return folds;
   const shift = length - (end - start);
   return folds.flatMap((fold) => {
     if (fold.end <= start) return [fold];

@@ -34,10 +34,12 @@ export interface Step {
 type OpenStep = { -readonly [Field in keyof Step]: Step[Field] };
 
 const MAX_STEPS = 1000;
+/** V8 copies a shorter part of a string anyway. */
+const SHORTEST_SLICE = 13;
 
 /** A copy that shares no memory: a slice would keep alive the whole text that it was cut from. */
 function detached(text: string): string {
-  return (" " + text).slice(1);
+  return text.length < SHORTEST_SLICE ? text : (" " + text).slice(1);
 }
 
 /** Keeps what changed, and never a copy of the text. */

@@ -108,6 +108,8 @@ export interface Prompt<T> {
   readonly options: Setting & Pick<PromptOptions<T>, "validate">;
   readonly typing: Typing;
   readonly draft: Draft;
+  /** Its summary takes its place as soon as it is submitted: nothing is checked or waited for. */
+  readonly endsAtOnce?: boolean;
   /** The answer that a line stands for, or an {@linkcode InvalidAnswerError}. */
   read(text: string, origin: Origin): T | Promise<T>;
   /** What stays after the message when it is over. */

@@ -29,9 +29,18 @@ export interface Surround {
   show(view: PromptView | undefined): void;
 }
 
+/** A screen that can leave out a frame. */
+class SkippingScreen extends Screen {
+  skipsFrames = false;
+
+  override refresh(): void {
+    if (!this.skipsFrames) super.refresh();
+  }
+}
+
 /** A screen on a borrowed terminal, on which prompts are run one after another. */
 export class PromptScreen {
-  readonly screen: Screen;
+  readonly screen: SkippingScreen;
   readonly theme: Theme;
   readonly intake: Intake;
   readonly #terminal: Terminal;
@@ -40,7 +49,7 @@ export class PromptScreen {
   constructor(terminal: Terminal, { theme }: Setting) {
     this.#terminal = terminal;
     this.#connection = connectionOf(terminal);
-    this.screen = new Screen(terminal, { inline: "fit", theme, accessible: false });
+    this.screen = new SkippingScreen(terminal, { inline: "fit", theme, accessible: false });
     this.theme = themeFor(this.#connection.capabilities, theme);
     this.intake = new Intake(this.#connection);
   }
@@ -77,6 +86,10 @@ export class PromptScreen {
     const view = new PromptView(control, advice, {
       keys: surround?.keys(control),
       beforeEvent: (event) => this.#admits(event),
+      // Its last frame would be erased unseen, and after a long paste that is much to lay out.
+      onSubmit: () => {
+        screen.skipsFrames = prompt.endsAtOnce === true;
+      },
     });
     if (surround) surround.show(view);
     else screen.add(view);
@@ -91,6 +104,7 @@ export class PromptScreen {
       }
       return null;
     } finally {
+      screen.skipsFrames = false;
       control.leave();
       if (surround) surround.show(undefined);
       else screen.remove(view);

@@ -138,5 +138,6 @@ export async function readLine(
   message: StyledText,
   options: LineOptions = {},
 ): Promise<string | null> {
-  return await ask(linePrompt(message, options));
+  const endsAtOnce = options.validate === undefined;
+  return await ask({ ...linePrompt(message, options), endsAtOnce });
 }

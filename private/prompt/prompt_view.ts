@@ -40,8 +40,9 @@ export class PromptView extends Widget<true> {
 
   /** It leaves the control a row, and takes half of the terminal at most. */
   #footer(width: number, height: number): StyledText[] {
-    const { failed, error, muted } = this.theme;
     const advice = this.#advice();
+    if (!advice && !this.refusal) return [];
+    const { failed, error, muted } = this.theme;
     const refusal = this.refusal ? wrap(span(`${failed} ${this.refusal}`, error), width) : [];
     const rows = advice ? [...refusal, ...wrap(span(advice, muted), width)] : refusal;
     const most = Math.min(height - 1, hostOf(this).terminalSize.height >> 1);

@@ -211,3 +211,21 @@ Deno.test("a hint follows an entry that is added while the prompt shows", async 
   await prompt.keys(`${RIGHT}\r`);
   assertEquals(await prompt.answer, "make two");
 });
+
+Deno.test("a line that comes with its Enter is sent to the terminal once", async () => {
+  await using prompt = await start((base) => readLine("> ", base));
+  prompt.type(`${paste("pasted")}\r`);
+  await prompt.answer;
+  assertEquals(prompt.screen.rows, ["> pasted"]);
+  assertEquals(prompt.screen.output.match(/pasted/g).length, 1);
+});
+
+Deno.test("a line that comes with its Enter shows while it is validated", async () => {
+  const verdict = Promise.withResolvers();
+  const validate = () => verdict.promise;
+  await using prompt = await start((base) => readLine("> ", { ...base, validate }));
+  prompt.type("typed\r");
+  await prompt.screen.see("> typed");
+  verdict.resolve();
+  assertEquals(await prompt.answer, "typed");
+});
