@@ -194,6 +194,7 @@ import "./widgets/lists/tree_rows.ts";
 import "./widgets/live.ts";
 import "./widgets/panel.ts";
 import "./widgets/progress_bar.ts";
+import "./widgets/reading/drawn_rows.ts";
 import "./widgets/reading/footer.ts";
 import "./widgets/reading/keys.ts";
 import "./widgets/reading/layout.ts";

@@ -220,12 +220,22 @@ export class Surface {
       });
       return;
     }
-    const moves: (() => void)[] = [];
-    this.each(top, this.height, (row, left, right, y) => {
-      const from = y + count >= top ? this.row(y + count) : NOWHERE;
-      if (from !== NOWHERE) moves.push(() => row.copy(left, from, left, right - left));
-    });
-    for (const move of count > 0 ? moves : moves.reverse()) move();
+    // A view may be far taller than what shows of it.
+    const first = Math.max(top, this.#top - this.#y);
+    const end = Math.min(this.#bottom, rows.length) - this.#y;
+    for (let step = 0; step < end - first - Math.abs(count); step++) {
+      const y = count > 0 ? first + step : end - 1 - step;
+      this.copyRow(y, y + count, this.width);
+    }
+  }
+
+  /** Gives row `y` the first `width` cells of row `from`, if both are in the clip. */
+  copyRow(y: number, from: number, width: number): void {
+    const row = this.row(y);
+    const source = this.row(from);
+    const right = Math.min(this.#x + width, this.#right, row.width, source.width);
+    row.copy(this.#left, source, this.#left, right - this.#left);
+    this.grid.onDraw?.();
   }
 
   /** A grid of its own with the same cells. */

@@ -2,7 +2,7 @@
 // few lines of Markdown, and the parser reads those in place of all that came before.
 
 import type { Alignment } from "../text/measure.ts";
-import { parseBlocks, type ParsedBlocks, type Token } from "./parser.ts";
+import { paragraphText, parseBlocks, type ParsedBlocks, type Token } from "./parser.ts";
 
 /** A block quote. */
 export interface Quote {
@@ -89,8 +89,43 @@ function linesTo({ containers, opening }: Context): string[] {
   return lines.concat(opening.map((line) => continuation(containers) + line));
 }
 
+/** A line that no block can start with, nor a fence end at. */
+const STARTS_WITH_LETTER = /^[a-z\u00c0-\uffff]/i;
+const MAY_CLOSE_FENCE = /^\s*[`~]/;
+
 /** The leaves of some lines that follow a context. */
 export function readLeaves(context: Context, lines: readonly string[]): Leaf[] {
+  const leaf = obviousLeaf(context, lines);
+  return leaf ? [leaf] : parseLeaves(context, lines);
+}
+
+/** Most chunks only add to a line of prose or to a block of code, which needs no parser. */
+function obviousLeaf({ containers, opening }: Context, lines: readonly string[]): Leaf | undefined {
+  if (containers.length > 0 || lines.length === 0) return undefined;
+  const end = lines.length;
+  if (opening.length === 1) {
+    const [opener] = opening;
+    if (opener.startsWith(" ") || lines.some((line) => MAY_CLOSE_FENCE.test(line))) {
+      return undefined;
+    }
+    return {
+      kind: "fence",
+      lines,
+      language: "",
+      opener,
+      closed: false,
+      containers,
+      start: -1,
+      end,
+    };
+  }
+  const start = lines[0] === "" ? 1 : 0;
+  const isOneLine = opening.length === 0 && end === start + 1;
+  if (!isOneLine || !STARTS_WITH_LETTER.test(lines[start])) return undefined;
+  return { kind: "paragraph", text: paragraphText(lines[start]), containers, start, end };
+}
+
+function parseLeaves(context: Context, lines: readonly string[]): Leaf[] {
   const lead = linesTo(context);
   const parsed = parseBlocks(`${lead.concat(lines).join("\n")}\n`);
   const { tokens } = parsed;

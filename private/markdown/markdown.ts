@@ -4,8 +4,9 @@ import { invalid } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { type Source, sources } from "../transcript/source.ts";
+import { offerSource, type Source } from "../transcript/source.ts";
 import { cacheRows } from "../tree/caching.ts";
+import { revision } from "../tree/node.ts";
 import { hostOf, isStill, track } from "../tree/services.ts";
 import { Widget, type WidgetOptions } from "../tree/widget.ts";
 import { LIVE } from "../widgets/live.ts";
@@ -39,6 +40,8 @@ class DocumentSource implements Source {
   document = new Document();
   #printer = new Printer(this.document);
   #views: View[] = [];
+  #lastView: View | undefined;
+  #lastRevision = -1;
   #text = "";
   readonly #look: () => Look;
 
@@ -60,6 +63,7 @@ class DocumentSource implements Source {
     this.document = new Document();
     this.#printer = new Printer(this.document);
     this.#views = [];
+    this.#lastView = undefined;
     this.#text = "";
     this.append(text);
   }
@@ -92,10 +96,19 @@ class DocumentSource implements Source {
     return this.#viewAt(width).height(line);
   }
 
+  /** A frame asks for each line that shows, so the look is worked out only once for them all. */
   #viewAt(width: number): View {
-    const look = this.#look();
+    const last = this.#lastView;
+    const isKnown = last?.width === width && this.#lastRevision === revision;
+    if (isKnown && last.isCurrent) return last;
+    this.#lastView = this.#viewFor(width, this.#look());
+    this.#lastRevision = revision;
+    return this.#lastView;
+  }
+
+  #viewFor(width: number, look: Look): View {
     const known = this.#views.find((view) => view.width === width);
-    if (known?.isFor(look)) return known;
+    if (known?.look === look && known.isCurrent) return known;
     const view = new View(this.document, width, look);
     const others = this.#views.filter((other) => other !== known);
     this.#views = [view, ...others].slice(0, KEPT_VIEWS);
@@ -133,7 +146,7 @@ export class Markdown extends Widget<string, MarkdownOptions> {
     super({ x: 0, y: 0, ...options });
     checkScrollBar(options.scrollBar);
     this.#source.append(checkText(options.text ?? ""));
-    sources.set(this, this.#source);
+    offerSource(this, this.#source);
   }
 
   #newReader(): Reader {

@@ -152,6 +152,11 @@ export function parseBlocks(text: string): ParsedBlocks {
   return parsed;
 }
 
+/** The text that the parser would give a paragraph of one line. */
+export function paragraphText(line: string): string {
+  return parser().utils.asciiTrim(line);
+}
+
 /** The end of a text that may be the start of an escape, an entity, a tag or emphasis. */
 const UNDECIDED_END = /(?:(?<![*_~\\])[*_~]+|(?<!\\)\\|&#?\w{0,31}|<(?:[a-z/!][^<>\s]*)?| !)$/i;
 

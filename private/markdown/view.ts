@@ -19,6 +19,8 @@ interface Known {
 
 /** The layouts of a document's lines, for one width and one look. */
 export class View {
+  readonly width: number;
+  readonly look: Look;
   readonly #document: Document;
   readonly #typesetter: Typesetter;
   /** By index, so that each draft takes the place of the last and dies young. */
@@ -35,6 +37,8 @@ export class View {
   readonly #ended: boolean;
 
   constructor(document: Document, width: number, look: Look) {
+    this.width = width;
+    this.look = look;
     this.#document = document;
     this.#definitions = document.definitions.size;
     this.#ended = document.ended;
@@ -47,17 +51,13 @@ export class View {
   }
 
   /** Whether its layouts hold. At the end, tables shed any width that half a row gave them. */
-  isFor(look: Look): boolean {
+  get isCurrent(): boolean {
     const { definitions, ended } = this.#document;
     if (definitions.size !== this.#definitions) {
       for (const label of this.#missed) if (definitions.has(label)) return false;
       this.#definitions = definitions.size;
     }
-    return ended === this.#ended && look === this.#typesetter.look;
-  }
-
-  get width(): number {
-    return this.#typesetter.width;
+    return ended === this.#ended;
   }
 
   layout(index: number): Layout {
@@ -90,13 +90,14 @@ export class View {
 
   #lineAt(index: number): Line {
     const { settled } = this.#document;
-    return settled[index] ?? this.#document.draft[index - settled.length];
+    return index < settled.length ? settled[index] : this.#document.draft[index - settled.length];
   }
 
   #recall(index: number): Known | undefined {
-    const line = this.#lineAt(index);
     const known = this.#known.get(index);
-    return known?.line === line && known.columns === this.#columnsOf(line) ? known : undefined;
+    if (known?.line !== this.#lineAt(index)) return undefined;
+    const hasOldColumns = known.columns && known.columns !== this.#columnsOf(known.line);
+    return hasOldColumns ? undefined : known;
   }
 
   #layOut(index: number): Layout {

@@ -125,11 +125,12 @@ export class Compositor {
     /** Holds all else that has been drawn, over what the layers above had there. */
     let damage: Rect | undefined;
     for (const layer of layers) {
-      const area = layer instanceof Node ? coveredArea(layer) : windowArea(layer);
+      const area = areaOf(layer);
       const isDamaged = damage !== undefined && overlaps(area, damage);
       let isDrawn = isDamaged;
       if (layer instanceof Node) {
         const isStale = isWhole || isRearranged || stale.some((band) => overlaps(area, band));
+        layer.mayBeOverlaid = popup !== undefined || liesUnderAny(layer, layers);
         paint(layer, target, isDamaged || isStale);
         isDrawn = layer.painted !== NOTHING;
       } else if (isDamaged) {
@@ -175,6 +176,19 @@ export class Compositor {
     const isOnScreen = contains({ x: 0, y: 0, width, height }, caret);
     return isOnScreen && this.#stack.rootAt(caret) === root ? caret : undefined;
   }
+}
+
+/** A layer's area on the screen, with its shadow. */
+function areaOf(layer: Stacked): Rect {
+  return layer instanceof Node ? coveredArea(layer) : windowArea(layer);
+}
+
+function liesUnderAny(layer: Node, layers: readonly Stacked[]): boolean {
+  const area = coveredArea(layer);
+  for (let above = layers.length - 1; layers[above] !== layer; above--) {
+    if (overlaps(area, areaOf(layers[above]))) return true;
+  }
+  return false;
 }
 
 function announceFrame(node: Node): void {

@@ -8,7 +8,7 @@ import { type Layout, layOut, type Paragraph } from "../widgets/reading/layout.t
 import { outputs } from "../widgets/text_view/output.ts";
 import { OutputCutter } from "./output.ts";
 import { type EntryHost, pictureOf } from "./picture.ts";
-import { type Source, sources } from "./source.ts";
+import { type Source, sourceOf } from "./source.ts";
 
 /** Some lines of a transcript, numbered from 0. */
 export interface Entry {
@@ -108,7 +108,7 @@ export class WidgetEntry implements Entry {
     const output = outputs.get(widget);
     this.widget = widget;
     this.#cutter = output && new OutputCutter(widget, output, host);
-    this.#source = isFramed ? undefined : sources.get(widget);
+    this.#source = isFramed ? undefined : sourceOf(widget);
     this.#host = host;
     this.#pictures = pictures;
     nodeOf(widget).attach(host);

@@ -10,5 +10,15 @@ export interface Source extends Lines {
   take(width: number, isLast: boolean): Iterable<Paragraph>;
 }
 
-/** The source of each widget that has one. */
-export const sources: WeakMap<object, Source> = new WeakMap();
+/** Not a `WeakMap`, whose values outlive the quick collections that would free a short answer. */
+const SOURCE = Symbol("source");
+
+/** Lets a transcript show a widget line by line. */
+export function offerSource(widget: object, source: Source): void {
+  Object.defineProperty(widget, SOURCE, { value: source });
+}
+
+/** What a widget has offered, if anything. */
+export function sourceOf(widget: object): Source | undefined {
+  return (widget as { [SOURCE]?: Source })[SOURCE];
+}

@@ -20,15 +20,19 @@ export function cacheDrawing<Instance extends object>(
   type: { prototype: Instance },
   watch?: (widget: Instance, print: Fingerprint) => unknown,
 ): void {
-  promises.set(type.prototype, { byRow: false, watch });
+  promises.set(type.prototype, { byRow: false, everyFrame: false, watch });
 }
 
 /**
- * Has a class's `draw` called on each frame over the cells of the last one. It must draw nothing
- * but what `rowChanged` tells it to.
+ * Has a class's `draw` called over the cells of the last frame. It must draw nothing but what
+ * `rowChanged` tells it to. It is called on each frame, unless a `watch` makes the promise of
+ * {@linkcode cacheDrawing} too.
  */
-export function cacheRows(type: { prototype: object }): void {
-  promises.set(type.prototype, { byRow: true, watch: undefined });
+export function cacheRows<Instance extends object>(
+  type: { prototype: Instance },
+  watch?: (widget: Instance, print: Fingerprint) => unknown,
+): void {
+  promises.set(type.prototype, { byRow: true, everyFrame: watch === undefined, watch });
 }
 
 /** What was promised of this very widget. */

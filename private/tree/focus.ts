@@ -5,7 +5,8 @@ import type { Rect } from "../common/geometry.ts";
 import { contentOrigin, screenArea, settle } from "./layout.ts";
 import { type Host, type Node, revise, revision } from "./node.ts";
 
-function isOneStop(node: Node): boolean {
+/** Whether Tab takes it as one widget: a leaf or a composite, and not a plain container. */
+export function isOneStop(node: Node): boolean {
   return node.arrangement === undefined || node.isComposite;
 }
 
@@ -54,17 +55,19 @@ export function focusPath(host: Host): Node[] {
 }
 
 /** The path is the same for every tree on a host, and for every question until something changes. */
-const cached = { revision: -1, host: undefined as unknown, path: new WeakSet<Node>() };
+const stamped = { revision: -1, host: undefined as Host | undefined, stamp: 0 };
 
 /** Whether the focus is on a widget, or somewhere inside it. */
 export function holdsFocus(node: Node): boolean {
-  const { root } = node;
-  if (cached.revision !== revision || cached.host !== root.host) {
-    cached.path = new WeakSet(focusPath(root.host));
-    cached.revision = revision;
-    cached.host = root.host;
+  const { host } = node;
+  if (stamped.revision !== revision || stamped.host !== host) {
+    const path = focusPath(host);
+    stamped.revision = revision;
+    stamped.host = host;
+    stamped.stamp++;
+    for (const part of path) part.focusStamp = stamped.stamp;
   }
-  return cached.path.has(node);
+  return node.focusStamp === stamped.stamp;
 }
 
 /** The child of a container that holds the focus. */

@@ -13,7 +13,7 @@ import { type Area, type Host, NO_AREA, type Node } from "./node.ts";
 export function sweep(node: Node): boolean {
   const caching = cachingOf(node.widget);
   node.caching = caching;
-  let isStale = node.needsLayout || caching === undefined || caching.byRow;
+  let isStale = node.needsLayout || caching === undefined || caching.everyFrame;
   node.needsLayout = false;
   if (fingerprintDecoration(node.options, node.decorationPrint).changed()) {
     node.fullInsets = insetsOf(node.options);

@@ -122,7 +122,10 @@ export interface Arrangement {
 
 /** What a class of the library has promised about its `draw`. See `cacheDrawing`. */
 export interface Caching {
+  /** Whether it draws over the cells of the last frame. */
   readonly byRow: boolean;
+  /** Whether it finds out what has changed only by drawing, and so is asked on every frame. */
+  readonly everyFrame: boolean;
   readonly watch: ((widget: never, print: Fingerprint) => unknown) | undefined;
 }
 
@@ -229,6 +232,10 @@ export class Node {
   isFresh = true;
   /** During `draw`: whether the children must be painted whole. */
   forcesChildren = true;
+  /** Whether another widget or a window may have been painted over some of its cells. */
+  mayBeOverlaid = true;
+  /** The count at which the focus was last found to be in it. See `holdsFocus`. */
+  focusStamp = -1;
   /** The most that was painted in it in this frame. */
   painted = 0;
   rowPrints: Fingerprint[] = [];

@@ -64,9 +64,10 @@ function paintContent(node: Node, isAnew: boolean): void {
   const { caching } = node;
   const isLeaf = node.arrangement === undefined;
   const isTrusted = caching !== undefined || node.drawsOnlyChildren();
-  const isKept = isTrusted && !isAnew && (!node.contentChanged || caching?.byRow === true);
+  const mayDiffer = node.contentChanged || caching?.everyFrame === true;
+  const isKept = isTrusted && !isAnew && (!mayDiffer || caching?.byRow === true);
   node.contentChanged = false;
-  if (isKept && isLeaf && !caching!.byRow) return;
+  if (isKept && isLeaf && !mayDiffer) return;
 
   // A program's `draw` may leave a style or a cursor on its window, so it gets a new one.
   const content = isTrusted ? node.content! : innerView(node.content!, 0, 0, node.contentSize);
@@ -104,6 +105,7 @@ export function paintChildren(node: Node, content: Window): Point | undefined {
       child.caret = undefined;
       continue;
     }
+    child.mayBeOverlaid = node.mayBeOverlaid || mayOverlap;
     paint(child, content, node.forcesChildren || (damage !== undefined && overlaps(area, damage)));
     node.painted = Math.max(node.painted, child.painted);
     if (mayOverlap && child.painted !== NOTHING) damage = damage ? union(damage, area) : area;

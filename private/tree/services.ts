@@ -77,9 +77,20 @@ export function rowPrint(widget: AnyWidget, index: number): Fingerprint {
 /** Whether a part differs from the last frame's. If so, draw over every cell of it. */
 export function rowChanged(widget: AnyWidget, print: Fingerprint): boolean {
   if (!print.changed()) return false;
+  notePainted(widget);
+  return true;
+}
+
+/** The same, for a part that is drawn without a fingerprint. What lies over it is drawn again. */
+export function notePainted(widget: AnyWidget): void {
   const node = nodeOf(widget);
   node.painted = Math.max(node.painted, CONTENT);
-  return true;
+}
+
+/** In such a `draw`: whether all its cells are its own from the last frame, and so can be scrolled. */
+export function mayMoveCells(widget: AnyWidget): boolean {
+  const node = nodeOf(widget);
+  return !node.isFresh && !node.mayBeOverlaid;
 }
 
 /**

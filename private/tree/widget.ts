@@ -8,7 +8,7 @@ import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { keyEvent } from "../input/keys.ts";
 import { checkTheme, type Theme } from "../theme/theme.ts";
 import { checkFrameOptions, type FrameOptions } from "./decoration.ts";
-import { canLeave, collectStops, focusTarget, isFocused, stepFocus } from "./focus.ts";
+import { canLeave, collectStops, focusTarget, isFocused, isOneStop, stepFocus } from "./focus.ts";
 import { type KeyBindings, KeyMap } from "./key_map.ts";
 import { contentOrigin, screenArea, settle } from "./layout.ts";
 import { type Behaviour, DETACHED, Node, type Outcome, revise } from "./node.ts";
@@ -226,7 +226,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
 
   #handleOne(event: TerminalEvent): Outcome<T> {
     const node = this.#node;
-    const isPlainContainer = node.arrangement !== undefined && !node.isComposite;
+    const isPlainContainer = !isOneStop(node);
     this.#outcome = undefined;
     if (this.#options.beforeEvent?.(event) === false) {
       this.redraw();
@@ -260,8 +260,7 @@ export abstract class Widget<T, Options extends WidgetOptions<T> = WidgetOptions
       node.host.track(bound.action(event));
       return true;
     }
-    const isPlainContainer = node.arrangement !== undefined && !node.isComposite;
-    return (isPlainContainer && offerToChildren(node, bound.action)) || this.#press(bound.action);
+    return (!isOneStop(node) && offerToChildren(node, bound.action)) || this.#press(bound.action);
   }
 
   #press(key: KeyEvent): boolean {

@@ -103,16 +103,17 @@ export class NodePainter<T> implements RowPainter {
     return 0;
   }
 
-  describe(index: number, print: Fingerprint, slot: number): void {
+  describe(index: number, print: Fingerprint): void {
     const row = this.rows.outline.rowAt(index);
     const label = this.#label(row);
     print.add(row.branch).add(row.slot).add(this.#mark(row)).text(label).add(this.#advice(row));
-    this.#widestLabel = Math.max(slot === 0 ? 0 : this.#widestLabel, textWidth(label));
+    this.#widestLabel = Math.max(this.#widestLabel, textWidth(label));
     if (row.slot === STATUS && this.#node.host.kind !== "still") this.rows.loadSoon(row.branch);
   }
 
   arrange(room: number, print: Fingerprint): void {
     const forGuides = Math.max(room >> 1, room - MARK_WIDTH - this.#widestLabel);
+    this.#widestLabel = 0; // for the next frame
     this.#levels = Math.max(2, Math.floor(forGuides / LEVEL_WIDTH));
     print.add(this.#levels).add(this.#symbols);
   }

@@ -14,6 +14,8 @@ import type { Fingerprint } from "../../tree/fingerprint.ts";
 import {
   isContained,
   isStill,
+  mayMoveCells,
+  notePainted,
   restCursor,
   rowChanged,
   rowPrint,
@@ -46,7 +48,7 @@ export interface RowPainter {
   /** The rows that the widget keeps for itself, above its rows and below them. */
   readonly headerRows: number;
   footerRows(): number;
-  /** Adds all that a row shows. `slot` counts the rows of this frame. */
+  /** Adds all that a row shows. Its `slot` is below the number of rows in sight, and is kept as it scrolls. */
   describe(index: number, print: Fingerprint, slot: number): void;
   /** Called for each row that changed, before {@linkcode arrange}. */
   measure?(index: number, slot: number): void;
@@ -106,7 +108,9 @@ export class RowPane {
   #inSight = Infinity;
   /** The cursor's column on the filter line. */
   #caret = 0;
-  /** For each row of the frame being drawn, whether it changed. */
+  /** The position of the first row in the last frame. */
+  #drawnTop = 0;
+  /** For each slot of the frame being drawn, whether it changed. */
   readonly #dirty: boolean[] = [];
 
   constructor(widget: Widget<unknown, PaneOptions>, painter: RowPainter) {
@@ -331,10 +335,10 @@ export class RowPane {
     const highlight = this.#highlight();
     const filled = Math.min(to, model.length - top);
     for (let y = from; y < to; y++) {
-      const slot = y - from;
+      const slot = (top + y) % (to - from);
       const print = rowPrint(widget, FIRST_ROW + slot);
       const index = y < filled ? model.indexAt(top + y) : -1;
-      print.add(index);
+      print.add(index).add(top + y);
       if (index >= 0) painter.describe(index, print, slot);
       if (top + y === current) print.style(highlight);
       dirty[slot] = rowChanged(widget, print);
@@ -345,15 +349,21 @@ export class RowPane {
     const layout = rowPrint(widget, LAYOUT).add(body.x).add(body.y).add(body.width);
     layout.add(body.height).add(from).add(to).add(this.left).add(this.#options.filter);
     painter.arrange(rows.width, layout);
-    const isAnew = rowChanged(widget, layout);
+    // The rows that stay in sight are moved into place, unless other cells may lie among them.
+    const scrolled = top - this.#drawnTop;
+    this.#drawnTop = top;
+    const isAnew = rowChanged(widget, layout) || (scrolled !== 0 && !mayMoveCells(widget));
     if (isAnew) {
       content.view({ height: body.y + body.height }).clear();
       painter.paintHeader?.(content.view({ x: body.x + gutter, y: body.y - 1, height: 1 }));
+    } else if (scrolled !== 0) {
+      surfaceOf(body).shiftRows(0, scrolled);
     }
+    if (isAnew || scrolled !== 0) notePainted(widget);
 
     const blank = penOf(content.background.style);
     for (let y = from; y < to; y++) {
-      const slot = y - from;
+      const slot = (top + y) % (to - from);
       if (!isAnew && !dirty[slot]) continue;
       if (!isAnew) surfaceOf(body).fill(0, y, body.width, 1, SPACE, blank);
       if (y < filled) painter.paint(rows, y, model.indexAt(top + y), slot);

@@ -20,13 +20,14 @@ function startOf(spans: readonly Span[], columns: number): Span[] {
   return cutter(spans)(0, index < text.length ? clusterEnd(text, index) : index);
 }
 
-/** Prints a row, shifted by `left` columns. A row of one span allocates nothing. */
-export function printRow(window: Window, y: number, row: Row, left: number): void {
+/** Prints a row, shifted by `left` columns, and returns the column after it. */
+export function printRow(window: Window, y: number, row: Row, left: number): number {
   const isLong = row.end - row.start > LONG_ROW;
   const spans = isLong ? startOf(row.spans, left + window.width) : row.spans;
   if (row.x > 0) window.print(-left, y, row.margin);
-  if (spans.length === 1) window.print(row.x - left, y, spans[0].text, spans[0].style);
-  else window.print(row.x - left, y, spans);
+  // A row of one span allocates nothing.
+  if (spans.length === 1) return window.print(row.x - left, y, spans[0].text, spans[0].style);
+  return window.print(row.x - left, y, spans);
 }
 
 /** Restyles the parts of a printed row that lie in `ranges`, which are in order. */

@@ -13,6 +13,9 @@ import {
   copyText,
   isContained,
   isDetached,
+  isFresh,
+  mayMoveCells,
+  notePainted,
   restCursor,
   rowChanged,
   rowPrint,
@@ -20,6 +23,7 @@ import {
 import { nodeOf, type Widget } from "../../tree/widget.ts";
 import { drawScrollBar, ScrollBarDrag } from "../scroll_bar.ts";
 import { WHEEL_STEP } from "../viewport.ts";
+import { DrawnRows } from "./drawn_rows.ts";
 import { Footer } from "./footer.ts";
 import { type Move, PAGER_KEYS, PROSE_KEYS } from "./keys.ts";
 import { indexAt, type Layout, type Lines, type Place, type Row } from "./layout.ts";
@@ -28,6 +32,10 @@ import { Scroller } from "./scroller.ts";
 import { Search } from "./search.ts";
 import { type Extent, extentAt, Selection, shifted } from "./selection.ts";
 import { Viewpoint, type ViewSettings } from "./viewpoint.ts";
+
+/** The parts of the picture that have a fingerprint. */
+const BAR = 0;
+const SHARED = 1;
 
 const MARKED: Style = { reverse: true };
 const CURRENT_MATCH: Style = { reverse: true, bold: true, underline: true };
@@ -49,6 +57,7 @@ export class Reader {
   readonly #settings: () => ReaderSettings;
   readonly #view: Viewpoint;
   readonly #barDrag = new ScrollBarDrag();
+  readonly #drawn = new DrawnRows();
   #wasDrawn = false;
   /** The rows last drawn that have a style, which the program could change in place. */
   readonly #styledRows: (readonly Span[])[] = [];
@@ -310,38 +319,52 @@ export class Reader {
   }
 
   #drawChangedRows(text: Window): void {
-    const { scroller, area, left } = this.#view;
-    const visible = visibleArea(text);
-    const shown = scroller.shown(visible.y, visible.height);
-    for (let offset = 0; offset < visible.height; offset++) {
-      const at = shown.at(offset);
-      const selected = at && this.#selection?.within(at.line);
-      const print = rowPrint(this.#widget, offset + 2).add(at?.row).add(left);
-      print.add(area.x).add(area.width).add(area.height);
-      print.add(selected?.[0]).add(selected?.[1]).add(this.#search).add(this.#search?.current);
-      if (!rowChanged(this.#widget, print)) continue;
-      const y = visible.y + offset;
-      text.view({ y, height: 1 }).clear();
-      if (at) this.#drawRow(text, y, at.line, at.layout, at.row);
+    const widget = this.#widget;
+    const drawn = this.#drawn;
+    const { y: top, height } = visibleArea(text);
+    const window = text.view({ y: top, height });
+    const shown = this.#view.scroller.shown(top, height);
+    if (this.#sharedChanged(top, height)) {
+      if (!isFresh(widget)) window.clear();
+      drawn.reset(height);
+    }
+    if (mayMoveCells(widget) && drawn.scroll(window, shown)) notePainted(widget);
+    for (let y = 0; y < height; y++) {
+      const at = y < shown.length ? shown[y] : undefined;
+      if (drawn.has(y, at?.row)) continue;
+      drawn.erase(window, y);
+      if (at) drawn.note(y, at.row, this.#drawRow(window, y, at.line, at.layout, at.row));
+      notePainted(widget);
     }
   }
 
-  #drawRow(text: Window, y: number, line: number, layout: Layout, row: Row): void {
+  /** Whether anything has changed that the look of every row depends on. */
+  #sharedChanged(top: number, height: number): boolean {
+    const { area, left } = this.#view;
+    const print = rowPrint(this.#widget, SHARED).add(area.x).add(area.width).add(left);
+    print.add(top).add(height).add(this.#search).add(this.#search?.current);
+    print.add(this.#selection?.from).add(this.#selection?.to);
+    return rowChanged(this.#widget, print);
+  }
+
+  /** Draws a row on blank cells, and returns the column after it. */
+  #drawRow(text: Window, y: number, line: number, layout: Layout, row: Row): number {
     const { left } = this.#view;
     const search = this.#search;
     const selected = this.#selection?.within(line);
-    printRow(text, y, row, left);
-    if (!search && !selected) return;
+    const end = printRow(text, y, row, left);
+    if (!search && !selected) return end;
     const window = text.view({ y, height: 1 });
     const current = search?.current?.line === line ? search.current.index : undefined;
     const styleOf = (start: number): Style => start === current ? CURRENT_MATCH : MARKED;
     if (search) markRow(window, layout, row, left, search.matches(layout), styleOf);
     if (selected) markRow(window, layout, row, left, [selected], () => MARKED);
+    return end;
   }
 
   #drawBar(content: Window, theme: Theme): void {
     const { barColumn, scrolled, area } = this.#view;
-    const print = rowPrint(this.#widget, 0).add(barColumn).add(area.height);
+    const print = rowPrint(this.#widget, BAR).add(barColumn).add(area.height);
     const hasChanged = rowChanged(this.#widget, print.add(scrolled.top).add(scrolled.count));
     if (!hasChanged || barColumn === undefined) return;
     const bar = content.view({ x: barColumn, width: 1, height: area.height });
@@ -351,8 +374,7 @@ export class Reader {
   #drawFooter(content: Window): Point | undefined {
     const y = content.height - 1;
     const row = content.view({ y });
-    // It has no fingerprint to compare: a new object makes it count as changed on every frame.
-    rowChanged(this.#widget, rowPrint(this.#widget, 1).add({}));
+    notePainted(this.#widget);
     row.clear();
     const caret = this.footer.draw(row);
     return caret && { x: caret.x, y };

@@ -49,6 +49,13 @@ export class TextArea extends Widget<string, TextAreaOptions> {
   readonly #guess = new PasteGuess();
   readonly #gatherer = new PasteGatherer();
 
+  static {
+    // A hint comes from the history, which other editors may add to.
+    cacheRows(TextArea, (area, print) => {
+      print.text(area.options.placeholder).add(area.#pane.editor.hint());
+    });
+  }
+
   /** Makes a text area. An invalid option throws here. */
   constructor(options: TextAreaOptions = {}) {
     super(options);
@@ -189,5 +196,3 @@ export class TextArea extends Widget<string, TextAreaOptions> {
     return drawChangedRows(this, this.#pane, content);
   }
 }
-
-cacheRows(TextArea);

@@ -17,6 +17,7 @@ import { checkScrollBar, type ScrollBar } from "../scroll_bar.ts";
 import { Content, type TextViewOutputOptions } from "./content.ts";
 import { askToLoad, askToSave, BackingFile, loadFile } from "./file.ts";
 import { LineStore } from "./line_store.ts";
+import { SAMPLE } from "../viewport.ts";
 import { Output, outputs } from "./output.ts";
 
 /** Options of a {@linkcode TextView}. */
@@ -39,9 +40,6 @@ export interface TextViewOptions extends WidgetOptions<number> {
   /** Called at once, when an event or the program changes the first line that shows. */
   onChange?(top: number): unknown;
 }
-
-/** How many lines are measured to fit the width to the content. */
-const SAMPLE = 200;
 
 /** Checks options, and gives their `lines` split at line ends. */
 function checkedLines({ lines, maxLines, scrollBar }: TextViewOptions): StyledText[] | undefined {
