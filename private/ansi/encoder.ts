@@ -120,6 +120,21 @@ export class Encoder {
     return this.#bytes;
   }
 
+  /** The same, for {@linkcode putColoredChar}. */
+  protected viewFor(count: number): DataView {
+    this.bufferFor(count + SLACK);
+    return this.#view;
+  }
+
+  /** Takes in that the buffer ends at `end`, in this pen. It needs a depth of 24. */
+  protected advanceTo(end: number, fg: number, bg: number): void {
+    this.#length = end;
+    this.fg = fg;
+    this.bg = bg;
+    this.#shownFg = fg;
+    this.#shownBg = bg;
+  }
+
   /** Takes in bytes that have been put in the buffer. */
   protected advance(count: number): void {
     this.#length += count;
@@ -273,6 +288,29 @@ function putChange(
   if ((oldFg ^ fg) & COLOR) at = putColor(view, at, 30, fg & COLOR);
   if ((oldBg ^ bg) & COLOR) at = putColor(view, at, 40, bg & COLOR);
   return at;
+}
+
+/** The most bytes that {@linkcode putColoredChar} writes. */
+export const MAX_COLORED_CHAR = 40;
+
+/** Writes a change of background, and of foreground unless that is 0, and then a code point. */
+export function putColoredChar(
+  view: DataView,
+  bytes: Uint8Array,
+  at: number,
+  fg: number,
+  bg: number,
+  code: number,
+): number {
+  bytes[at] = ESC;
+  bytes[at + 1] = BRACKET;
+  at += 2;
+  if (fg !== 0) at = putColor(view, at, 30, fg);
+  at = putColor(view, at, 40, bg);
+  bytes[at - 1] = FINAL_M;
+  if (code >= 0x80) return putUtf8(bytes, at, code);
+  bytes[at] = code;
+  return at + 1;
 }
 
 function putAttributes(

@@ -2,7 +2,7 @@
 
 import type { ColorDepth } from "../ansi/color.ts";
 import * as Colors from "../ansi/color.ts";
-import { Encoder } from "../ansi/encoder.ts";
+import { Encoder, MAX_COLORED_CHAR, putColoredChar } from "../ansi/encoder.ts";
 import { neverWider } from "../text/graphemes.ts";
 import * as Cell from "./cell.ts";
 import type { Row } from "./row.ts";
@@ -180,6 +180,39 @@ export class CellEncoder extends Encoder {
     }
     this.advance(end - start);
     this.x = end;
+    return x;
+  }
+
+  /**
+   * Like {@linkcode words}, for as long as each cell has a new background and the same attributes,
+   * as in a gradient or a picture.
+   */
+  colors(row: Row, old: Int32Array): number {
+    let { fg, bg, x, length } = this;
+    if (this.depth !== 24) return x;
+    const cells = row.cells;
+    const last = row.width - 1;
+    const view = this.viewFor((last - x) * MAX_COLORED_CHAR);
+    const bytes = this.bufferFor(0);
+    for (; x < last; x++) {
+      const at = Math.imul(x, WORDS);
+      const glyph = cells[at];
+      const nextFg = cells[at + 1];
+      const nextBg = cells[at + 2];
+      const color = nextFg === fg ? 0 : nextFg & COLOR;
+      if (glyph > CODE || ((nextFg ^ fg) | (nextBg ^ bg)) > COLOR) break;
+      // A reset may be a shorter way to a default colour, and erasing to a run of blanks.
+      if ((nextBg & COLOR) === 0 || (color === 0 && nextFg !== fg)) break;
+      if (nextBg === bg || nextBg === old[at + 2] || nextBg === cells[at + WORDS + 2]) break;
+      length = putColoredChar(view, bytes, length, color, nextBg & COLOR, glyph);
+      fg = nextFg;
+      bg = nextBg;
+      old[at] = glyph;
+      old[at + 1] = fg;
+      old[at + 2] = bg;
+    }
+    this.advanceTo(length, fg, bg);
+    this.x = x;
     return x;
   }
 

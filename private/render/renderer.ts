@@ -151,8 +151,8 @@ export class Renderer {
             if (x !== encoder.x || y !== encoder.y) encoder.moveToCell(row, x, y);
             if (glyph <= CODE && !encoder.hasExtra) {
               encoder.plainCell(glyph, fg, bg, row.width);
-              if (x + 1 < row.width && cells[at + WORDS + 2] === bg) {
-                x = encoder.words(row, old);
+              if (x + 1 < row.width) {
+                x = paintRun(row, old, x + 1, encoder);
                 continue;
               }
             } else this.#paintRare(row, shown, x, y, encoder);
@@ -241,6 +241,13 @@ function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
   const next = at + WORDS;
   const bg = cells[at + 2];
   return bg === 0 || bg === old[at + 2] || (next < cells.length && cells[next + 2] === bg);
+}
+
+/** Goes on from column `x`, where the cursor is, in a tight loop. Returns the column after that. */
+function paintRun(row: Row, old: Int32Array, x: number, encoder: CellEncoder): number {
+  const bg = row.cells[x * WORDS + 2];
+  if (bg === encoder.bg) return encoder.words(row, old);
+  return bg === old[x * WORDS + 2] ? x : encoder.colors(row, old);
 }
 
 function paintSpecial(row: Row, shown: Row, x: number, encoder: CellEncoder): void {

@@ -31,7 +31,7 @@ const KEPT_LAYOUTS = 2048;
 
 /** The layouts that were last asked for, so that memory follows what shows. */
 export class LayoutCache {
-  readonly #byWidth = new Map<number, Map<object, Layout>>();
+  #byWidth = new Map<number, Map<object, Layout>>();
   #size = 0;
 
   get(key: object, width: number, make: () => Layout): Layout {
@@ -46,7 +46,7 @@ export class LayoutCache {
   }
 
   clear(): void {
-    this.#byWidth.clear();
+    if (this.#size > 0) this.#byWidth = new Map();
     this.#size = 0;
   }
 }

@@ -18,7 +18,7 @@ export class EntryRecord implements Lines {
   #slots: (Slot | undefined)[] = [];
   /** How many slots at the front are empty. */
   #dropped = 0;
-  readonly #changed = new Set<Entry>();
+  #changed = new Set<Entry>();
   readonly #onShift: OnShift;
   #start = 0;
   #end = 0;
@@ -53,11 +53,13 @@ export class EntryRecord implements Lines {
 
   /** Numbers the lines anew, from the oldest entry that has changed. */
   update(): void {
+    if (this.#changed.size === 0) return;
     for (const entry of this.#changed) {
       const index = this.#slots.findLastIndex((slot) => slot?.entry === entry);
       if (index >= 0) this.#resize(index, entry.length);
     }
-    this.#changed.clear();
+    // V8 chains a cleared set to its next contents, which would keep entries from dying young.
+    this.#changed = new Set();
   }
 
   #resize(index: number, length: number): void {

@@ -39,7 +39,12 @@ export class Footer {
 
   constructor(widget: Widget<unknown>) {
     this.#widget = widget;
-    nodeOf(widget).keepsTypedKey = () => this.#question !== undefined;
+    // V8 would put an arrow function here among its old objects, and so keep all the text alive.
+    nodeOf(widget).keepsTypedKey = this.#isAsking.bind(this);
+  }
+
+  #isAsking(): boolean {
+    return this.#question !== undefined;
   }
 
   /** 1 while it has something to show, and otherwise 0. */
