@@ -93,3 +93,10 @@ ptyTest("on a terminal, toAnsi assumes 256 colours and honours NO_COLOR", async 
     assertEquals(pty.output, `${expected}\x1b[m \x1b[31m\r\n`);
   }
 });
+
+Deno.test("a long text is encoded as a short one is", () => {
+  for (const unit of ["a", "世😀é", "a\ud800"]) {
+    const plain = (text) => toAnsi(text, {}, { colorDepth: 1 });
+    assertEquals(plain(unit.repeat(50_000)), plain(unit).repeat(50_000));
+  }
+});

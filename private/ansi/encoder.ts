@@ -26,6 +26,8 @@ const ZERO = 0x30;
 const FINAL_M = 0x6d;
 /** Room for any one sequence but a link. */
 const SLACK = 128;
+/** From this many code units on, the runtime encodes a text sooner than a loop does. */
+const LONG_TEXT = 1024;
 /** The `fg` word's attributes that one code, 22, turns off together. */
 const WEIGHT = BOLD | DIM;
 
@@ -101,10 +103,21 @@ export class Encoder {
 
   /** Writes a string as it is. */
   text(text: string): void {
+    if (text.length >= LONG_TEXT) return this.#longText(text);
     for (let index = 0; index < text.length; index++) {
       const code = text.codePointAt(index)!;
       if (code > 0xffff) index++;
       this.char(code >= 0xd800 && code < 0xe000 ? 0xfffd : code);
+    }
+  }
+
+  #longText(text: string): void {
+    const utf8 = new TextEncoder();
+    while (text !== "") {
+      const room = this.bufferFor(text.length + SLACK).subarray(this.#length);
+      const { read, written } = utf8.encodeInto(text, room);
+      this.advance(written);
+      text = text.slice(read);
     }
   }
 

@@ -23,8 +23,11 @@ class Print {
 export class RecentPrints {
   /** The row's version that they are true of. Any change but a remembered print ends them all. */
   version = -1;
-  /** The first `#count` are in use, and the others wait to be reused. */
-  readonly #prints: Print[] = [];
+  /**
+   * The first `#count` are in use, and the others wait to be reused. Most rows need one, and an
+   * array that starts empty grows to 17 slots at once.
+   */
+  readonly #prints: Print[] = [new Print()];
   #count = 0;
 
   /** The column after this very print, if the row shows it; otherwise `NOT_SHOWN`. */

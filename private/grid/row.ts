@@ -19,6 +19,22 @@ const DIRTY_WORD = BLOCK + 5;
 /** Longer text is not worth the memory. */
 const LONGEST_REMEMBERED = 2048;
 
+/** A buffer is costly to make and to keep, but one row that lives on keeps all of it. */
+const ROWS_TO_A_BUFFER = 32;
+
+function pairCount(width: number): number {
+  return Math.ceil(width / (1 << BLOCK)) * BLOCK_PAIRS;
+}
+
+function dirtyWords(width: number): number {
+  return (width >> DIRTY_WORD) + 1;
+}
+
+/** The bytes of a row's cells and its dirty bits, in whole pairs of words. */
+function rowBytes(width: number): number {
+  return (pairCount(width) + Math.ceil(dirtyWords(width) / 2)) * Float64Array.BYTES_PER_ELEMENT;
+}
+
 /** The cells that a whole row was last filled with. Copying them is quicker than writing them. */
 let lastFilled = new Int32Array(0);
 
@@ -69,12 +85,17 @@ export class Row {
   #erasePen: Pen | undefined = undefined;
   #erasedTo: number;
 
-  constructor(width: number) {
+  /** Its cells lie in `buffer`, from the byte `offset`. */
+  constructor(
+    width: number,
+    buffer: ArrayBuffer = new ArrayBuffer(rowBytes(width)),
+    offset: number = 0,
+  ) {
     this.width = width;
     this.#erasedTo = width;
-    this.pairs = new Float64Array(Math.ceil(width / (1 << BLOCK)) * BLOCK_PAIRS);
-    this.cells = new Int32Array(this.pairs.buffer, 0, width * WORDS);
-    this.dirty = new Int32Array((width >> DIRTY_WORD) + 1);
+    this.pairs = new Float64Array(buffer, offset, pairCount(width));
+    this.cells = new Int32Array(buffer, offset, width * WORDS);
+    this.dirty = new Int32Array(buffer, offset + this.pairs.byteLength, dirtyWords(width));
     this.blank();
   }
 
@@ -485,5 +506,12 @@ export class Row {
 
 /** Blank rows. */
 export function blankRows(width: number, height: number): Row[] {
-  return Array.from({ length: height }, () => new Row(width));
+  const bytes = rowBytes(width);
+  const rows: Row[] = [];
+  for (let y = 0; y < height; y += ROWS_TO_A_BUFFER) {
+    const count = Math.min(ROWS_TO_A_BUFFER, height - y);
+    const buffer = new ArrayBuffer(bytes * count);
+    for (let rank = 0; rank < count; rank++) rows.push(new Row(width, buffer, rank * bytes));
+  }
+  return rows;
 }
