@@ -121,3 +121,13 @@ Deno.test("a terminal with no sequences is sent plain frames", async () => {
   assertStringIncludes(link.emulator.output, "plain");
   assertEquals(link.writes, ["\n plain\n"]);
 });
+
+Deno.test("every cell of a gradient is downgraded", async () => {
+  await using link = await connect({ width: 9, height: 1, capabilities: { colorDepth: 8 } });
+  const screen = new Screen(link.terminal);
+  const colors = ["#000000", "#5f0000", "#870000", "#af0000", "#d70000"];
+  colors.forEach((bg, x) => screen.print(x, 0, "x", { bg }));
+  screen.refresh();
+  const shown = colors.map((_, x) => link.emulator.cell(x, 0).getBgColor());
+  assertEquals(shown, [16, 52, 88, 124, 160]);
+});

@@ -81,7 +81,7 @@ const PREFIXES = [
   "2) ",
 ];
 const BODIES = ["", "", "a", "```", "~~~js", "a|b", "-|-", "# a|b", "===", "---", "[a]: /u", "[b]:"]
-  .concat(['"t', 't"', "<div>", "<!--", "-->", "[ ] x"]);
+  .concat(['"t', 't"', "<div>", "<!--", "-->", "[ ] x", "a \t", "é\u00a0", "\u3000"]);
 
 Deno.test("parsing a line at a time finds the blocks that parsing all at once does", () => {
   const random = seeded(3);

@@ -3,6 +3,7 @@ import { Screen, Window } from "../../mod.ts";
 import { connect } from "../support/emulator.ts";
 import { connectGhostty } from "../support/ghostty.ts";
 import { fc } from "../support/packages.ts";
+import { cases } from "../support/quick.ts";
 import { assertShows, COLORS, FLAGS } from "./cells.ts";
 
 const color = fc.constantFrom(...COLORS.keys());
@@ -123,3 +124,23 @@ for (const [emulator, open] of Object.entries(EMULATORS)) {
     });
   }
 }
+
+Deno.test("a picture whose cells each have colours of their own is shown as it is held", async () => {
+  const plainish = fc.oneof(
+    { weight: 9, arbitrary: fc.record({ fg: color, bg: color }) },
+    { weight: 1, arbitrary: style },
+  );
+  const cell = fc.tuple(fc.constantFrom(" ", " ", "a", "▀", "é", "世"), plainish);
+  const frames = fc.array(fc.array(cell, { minLength: 24, maxLength: 24 }), { minLength: 3 });
+  const shows = async (frames, colorErase) => {
+    const capabilities = { colorDepth: 24, colorErase };
+    await using link = await connect({ width: 12, height: 2, fullscreen: true, capabilities });
+    const screen = new Screen(link.terminal);
+    for (const cells of frames) {
+      cells.forEach(([text, style], at) => screen.print(at % 12, Math.floor(at / 12), text, style));
+      screen.refresh();
+      assertShows(link.emulator, screen.snapshot());
+    }
+  };
+  await fc.assert(fc.asyncProperty(frames, fc.boolean(), shows), { seed: 7, numRuns: cases(60) });
+});

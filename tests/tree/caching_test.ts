@@ -10,20 +10,20 @@ import { Probe, text } from "./support.ts";
 
 const { columns, Container, Panel, rows, Screen, ScrollView, span, Window } = lib;
 
-/** Counts the calls of a method of Panel, which stays the library's own class. */
-function countingPanels(method) {
-  const original = Panel.prototype[method];
+/** Counts the calls of a method of a class, which stays the library's own. */
+function countingCalls(Class, method) {
+  const original = Class.prototype[method];
   const calls = [];
-  Panel.prototype[method] = function (...args) {
+  Class.prototype[method] = function (...args) {
     calls.push(this.options.text);
     return original.apply(this, args);
   };
-  return { calls, [Symbol.dispose]: () => Panel.prototype[method] = original };
+  return { calls, [Symbol.dispose]: () => Class.prototype[method] = original };
 }
 
 Deno.test("one changed label is the only one measured and drawn", () => {
-  using draws = countingPanels("draw");
-  using fits = countingPanels("fit");
+  using draws = countingCalls(Panel, "draw");
+  using fits = countingCalls(Panel, "fit");
   const labels = numbered(12).map((label) => text(label, { border: true }));
   const line = (start) => columns(labels.slice(start, start + 4).map((label) => [label, "fit"]));
   using test = app(60, 12, rows([0, 4, 8].map((start) => [line(start), "fit"]), { gap: 1 }));
@@ -374,4 +374,27 @@ Deno.test("a label wraps again when its panel gets too narrow, and back", () => 
     return test.screen.snapshot().toString().trimEnd();
   });
   assertEquals(pictures, ["one two", "one two", "one\ntwo", "one two"]);
+});
+
+Deno.test("an editor that has not changed is neither measured nor drawn", () => {
+  const area = new lib.TextArea({ value: "draft", highlight: (text) => text });
+  const label = text("one");
+  using test = app(9, 4, rows([label, [area, "fit"]]));
+  test.screen.refresh();
+  using draws = countingCalls(lib.TextArea, "draw");
+  using fits = countingCalls(lib.TextArea, "fit");
+  label.set({ text: "two" });
+  test.screen.refresh();
+  assertEquals([draws.calls, fits.calls], [[], []]);
+});
+
+Deno.test("an editor shows a placeholder that was changed in place", async () => {
+  await using link = await connect({ width: 9, height: 1 });
+  const screen = new Screen(link.terminal);
+  const placeholder = ["ask"];
+  screen.add(rows([new lib.TextArea({ placeholder })]));
+  screen.refresh();
+  placeholder[0] = "reply";
+  screen.refresh();
+  assertEquals(link.emulator.rows, ["reply"]);
 });
