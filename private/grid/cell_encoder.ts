@@ -42,6 +42,8 @@ export class CellEncoder extends Encoder {
   relative = false;
   /** The last row that an inline view has. Moving past it adds rows, and may scroll. */
   lastRow = 0;
+  /** The last row that it is sure to have: a window that is lowered drops those below the cursor. */
+  sureRow = Infinity;
   /** Whether the terminal lays text out by grapheme cluster. */
   joinsClusters = false;
   /** Added to each column. */
@@ -56,6 +58,7 @@ export class CellEncoder extends Encoder {
     this.x = UNKNOWN;
     this.y = row;
     this.relative = row !== UNKNOWN;
+    this.sureRow = Infinity;
     this.left = 0;
   }
 
@@ -105,14 +108,18 @@ export class CellEncoder extends Encoder {
     return back >= 0 && back < 3 && vertical + back < 4 + digits(y + 1) + digits(x + 1);
   }
 
+  /** Only a line feed scrolls. A step would stop at the bottom, and the way back would be too long. */
   #moveInView(y: number): void {
-    // Line feeds would often be shorter, but Deno cuts a write to stdout in two at the last one.
-    this.#step(Math.min(y, this.lastRow));
+    const oldRow = Math.min(y, this.lastRow);
+    this.#step(Math.min(oldRow, this.sureRow));
     if (y === this.y) return;
     if (this.bg !== 0) this.plain(); // a row that scrolls in takes the background
-    this.text("\r\n".repeat(y - this.y)); // only a line feed scrolls
+    // VT does what LF does, but Deno cuts a write to stdout in two at the last LF.
+    if (oldRow > this.y) this.text("\r" + "\v".repeat(oldRow - this.y));
+    if (y > oldRow) this.text("\r\n".repeat(y - oldRow));
     this.x = 0;
-    this.lastRow = y;
+    this.lastRow = Math.max(this.lastRow, y);
+    this.sureRow = Math.max(this.sureRow, y);
   }
 
   #moveAlong(x: number): void {

@@ -144,8 +144,8 @@ export class Display implements Painter {
 
   #awaitsResize(): boolean {
     if (!this.#resizeWait || !this.isShown) return false;
-    const { cursor, height } = this.#writer;
-    return this.#resizeWait.holds({ cursor, height, logs: this.#log !== "" });
+    const { cursor } = this.#writer;
+    return this.#resizeWait.holds({ cursor, logs: this.#log !== "" });
   }
 
   /** Looks at the size without waiting for the signal. A new one has been repainted for on return. */

@@ -127,6 +127,7 @@ export class FrameWriter {
     const { capabilities, identity } = this.#connection;
     encoder.start(capabilities.colorDepth, this.view ? this.cursor.y : UNKNOWN);
     encoder.lastRow = Math.max(0, this.height - 1);
+    this.view?.begin(this.cursor);
     encoder.styledUnderlines = capabilities.styledUnderlines === true;
     encoder.joinsClusters = capabilities.graphemeClusters;
     encoder.links = identity?.family !== "screen"; // it has none, and prints the end of a long one
@@ -180,14 +181,16 @@ export class FrameWriter {
     view.arrange(rows);
     const changes = renderer.compare(rows);
     this.#hideCursor(caret, changes > FLICKER_CELLS);
-    if (changes > 0) {
+    const isTyping = caret !== undefined && changes === renderer.changesIn(caret.y);
+    const restingRow = caret?.y ?? view.restingRow(rows.length);
+    if (changes > 0) view.scroll(rows);
+    const hasBlanked = view.endRows(rows, restingRow);
+    if (changes > 0 || hasBlanked) {
       // If the terminal is narrower than we know, a row that wrapped would shift the cursor's. That
       // is harmless when all rows are painted in order and the cursor stays below them. Typing, the
       // commonest frame, is spared the bytes too.
-      const inOrder = !kept && (caret !== undefined || view.restingRow(rows.length) > 0);
-      const isTyping = caret !== undefined && changes === renderer.changesIn(caret.y);
-      if (!inOrder && !isTyping) encoder.stopWrapping();
-      view.scroll(rows);
+      const inOrder = !kept && (caret !== undefined || restingRow > 0);
+      if (!inOrder && (!isTyping || hasBlanked)) encoder.stopWrapping();
       renderer.paint(rows, encoder);
     }
     if (encoder.lastRow < rows.length - 1) encoder.moveTo(0, rows.length - 1);

@@ -1,5 +1,11 @@
 // The rows of an inline screen, which start wherever the cursor was and move as the terminal
 // scrolls. Nothing but the cursor tells where they are, so every move is relative to it.
+//
+// The terminal may read a frame at any size, since it resizes first and tells the program later. No
+// printed line is lost all the same, because of one rule: between the last of them and a cursor on
+// row y there are at least y hard line ends, which no rewrapping adds to or takes away. So going up
+// by y rows, or by y lines, never leaves the view. Going down must keep the rule: it takes line
+// feeds, which do not stop at the bottom, and ends any row on the way that may have been wrapped.
 
 import { clamp } from "../common/arguments.ts";
 import type { Point } from "../common/geometry.ts";
@@ -7,6 +13,7 @@ import type { CellEncoder } from "../grid/cell_encoder.ts";
 import { blankRows, type Row } from "../grid/row.ts";
 import type { Connection } from "../terminal/connection.ts";
 import { isAtLeast } from "../terminal/identity.ts";
+import type { Scroll } from "./moved_rows.ts";
 import type { Renderer } from "./renderer.ts";
 import { inkedHeight, printedHeight, type Rewrap, rewrapOf, rowsAbove } from "./rewrap.ts";
 
@@ -23,6 +30,11 @@ const REVERSE_WRAP_ON = "\x1b[?45h";
 const REVERSE_WRAP_OFF = "\x1b[?45l";
 /** A row may have this many times the parts that its width accounts for. Spare steps do nothing. */
 const WALK_MARGIN = 4;
+/** A line feed that leaves a wrapped row wrapped. */
+const INDEX = "\x1bD";
+
+/** The terminals in which a backspace in the first column goes up only into a row that has wrapped. */
+type Walker = "tmux" | "xterm.js" | "ghostty";
 
 /** Writes what keeps an inline view's place: taking rows, giving them up, printing above them. */
 export class InlineView {
@@ -33,6 +45,8 @@ export class InlineView {
   readonly #out: CellEncoder;
   /** At least this many of the terminal's rows are above the view. */
   #margin = 0;
+  /** The last row for which the rule holds, in the frame being written. -1 if not even the first. */
+  #endedRow = 0;
 
   constructor(connection: Connection, renderer: Renderer, out: CellEncoder) {
     this.#connection = connection;
@@ -50,6 +64,21 @@ export class InlineView {
   get family(): string {
     const { identity, capabilities } = this.#connection;
     return identity?.family ?? capabilities.name.replace(/^xterm-/, "").split("-")[0];
+  }
+
+  get #walker(): Walker | undefined {
+    const { identity, lookout } = this.#connection;
+    if (lookout && !identity) return undefined;
+    // Before 3.3, tmux may hold the view's first row to be wrapped from the user's last.
+    if (identity && isAtLeast(identity, { tmux: [3, 3] })) return "tmux";
+    const { family } = this;
+    return family === "xterm.js" || family === "ghostty" ? family : undefined;
+  }
+
+  /** Starts a frame, with the cursor where the last one left it. */
+  begin(cursor: Point): void {
+    this.#out.sureRow = cursor.y;
+    this.#endedRow = cursor.y;
   }
 
   /**
@@ -100,24 +129,21 @@ export class InlineView {
     return Math.max(count, reported.y - topAtMost);
   }
 
-  /**
-   * What reaches the first row of a narrowed view with no counting, where the terminal allows. In
-   * tmux and xterm.js, a backspace in the first column goes up only if the row above was wrapped
-   * into this one. That holds even if a frame was painted after the rows had been wrapped.
-   */
+  /** What reaches the first row of a narrowed view line by line, with no counting of rows. */
   #walkToTop(cursor: Point): string | undefined {
-    const { size, identity } = this.#connection;
+    const { size } = this.#connection;
     const { shown } = this.#renderer;
     const oldWidth = shown[0]?.width ?? 0;
-    if (!identity || size.width >= oldWidth) return undefined;
+    if (size.width >= oldWidth) return undefined;
+    const walker = this.#walker;
+    if (!walker) return undefined;
     const steps = Math.ceil(WALK_MARGIN * oldWidth / Math.max(1, size.width));
-    const toRowStart = "\r\b".repeat(steps);
-    const walk = toRowStart + `\x1b[A${toRowStart}`.repeat(cursor.y);
-    // Before 3.3, tmux may hold the view's first row to be wrapped from the user's last.
-    if (isAtLeast(identity, { tmux: [3, 3] })) return walk;
-    const hasDrifted = cursor.y < shown.length - 1;
-    if (identity.family !== "xterm.js" || hasDrifted) return undefined;
-    return REVERSE_WRAP_ON + walk + REVERSE_WRAP_OFF;
+    const toLineStart = "\r\b".repeat(steps);
+    // In xterm.js the cursor has kept its distance from the last row, and not its cell.
+    const start = walker === "xterm.js" ? shown.length - 1 : cursor.y;
+    const walk = INDEX.repeat(start - cursor.y) + toLineStart +
+      `\x1b[A${toLineStart}`.repeat(start);
+    return walker === "tmux" ? walk : REVERSE_WRAP_ON + walk + REVERSE_WRAP_OFF;
   }
 
   /**
@@ -139,6 +165,8 @@ export class InlineView {
     this.#out.x = 0;
     this.#out.y = 0;
     this.#out.lastRow = 0;
+    this.#out.sureRow = 0;
+    this.#endedRow = Infinity;
     this.#renderer.resize(0, 0, true);
     this.#margin = 0;
     this.reported = undefined;
@@ -160,17 +188,34 @@ export class InlineView {
     if (replaced >= oldHeight) return false;
 
     if (inserted > 0) out.moveTo(0, oldHeight - 1 + inserted);
+    this.#makeRoom(replaced, inserted);
+    out.text(lines);
+    out.lastRow = oldHeight - replaced - 1;
+    out.sureRow = 0;
+    this.#renderer.dropRows(replaced);
+    this.#margin += count;
+    // Ghostty has ended every row that it moved, and xterm.js ends each that a line feed leaves.
+    this.#endedRow = this.#walker === "ghostty" ? Infinity : -1;
+    if (this.#walker === "xterm.js") out.moveTo(0, out.lastRow);
+    return true;
+  }
+
+  /** Blanks the view's first rows, inserts more, and leaves the cursor on the first. */
+  #makeRoom(replaced: number, inserted: number): void {
+    const out = this.#out;
+    // Others may keep in their scrollback a line that is deleted on their first row.
+    if (this.#walker && replaced > 0) {
+      out.moveTo(0, 0);
+      out.csi("M", replaced);
+      out.csi("L", replaced + inserted);
+      return;
+    }
     for (let y = 0; y < replaced; y++) {
       out.moveTo(0, y);
       out.csi("K");
     }
     out.moveTo(0, 0);
     if (inserted > 0) out.csi("L", inserted);
-    out.text(lines);
-    out.lastRow = oldHeight - replaced - 1;
-    this.#renderer.dropRows(replaced);
-    this.#margin += count;
-    return true;
   }
 
   /** Gives the view the height of `rows`. Those that it shows already are moved into place. */
@@ -197,7 +242,48 @@ export class InlineView {
 
   /** Moves rows that the view shows higher or lower into place, once they have been compared. */
   scroll(rows: readonly Row[]): void {
-    this.#renderer.scroll(rows, this.#out, this.#margin <= 0);
+    this.#renderer.scroll(rows, this.#out, this.#margin <= 0, this.#onScroll);
+  }
+
+  /** Inserted rows are ended, and those that come up from below may not be. */
+  readonly #onScroll = ({ top, bottom, count }: Scroll): void => {
+    const ended = this.#endedRow;
+    if (top > ended || bottom <= ended) return;
+    this.#endedRow = count > 0 ? Math.max(top - 1, ended - count) : Math.min(bottom, ended - count);
+  };
+
+  /**
+   * Makes the rule hold down to row `y`, where the cursor is to rest. Inserting a line and deleting
+   * it ends the rows on either side. It would push the last row off the window, so one that is cheap
+   * to paint is taken out meanwhile. Returns whether that happened.
+   */
+  endRows(rows: readonly Row[], y: number): boolean {
+    if (y <= this.#endedRow || rows.length === 0 || !this.#renderer.mayScroll) return false;
+    const walker = this.#walker;
+    if (walker !== "tmux" && walker !== "ghostty") return false;
+    const out = this.#out;
+    const first = Math.max(0, this.#endedRow);
+    const spare = this.#cheapestRow(rows, first);
+    out.moveTo(0, spare);
+    out.csi("M", 1);
+    for (let row = first; row <= y; row += 2) {
+      if (row === spare) continue;
+      out.moveTo(0, row);
+      out.csi("L", 1);
+      out.csi("M", 1);
+    }
+    out.moveTo(0, spare);
+    out.csi("L", 1);
+    this.#renderer.noteBlank(rows, spare);
+    return true;
+  }
+
+  /** The row from `first` on that has the least ink which is not about to be painted anyway. */
+  #cheapestRow(rows: readonly Row[], first: number): number {
+    const costs = rows.slice(first).map((row, index) => {
+      return Math.max(0, row.inkEnd() - this.#renderer.changesIn(first + index));
+    });
+    return first + costs.indexOf(Math.min(...costs));
   }
 }
 

@@ -80,7 +80,12 @@ export class Renderer {
    * `spareFirstRow`, no line is deleted there: on a terminal's first row, some would keep it in the
    * scrollback.
    */
-  scroll(rows: readonly Row[], encoder: CellEncoder, spareFirstRow: boolean): void {
+  scroll(
+    rows: readonly Row[],
+    encoder: CellEncoder,
+    spareFirstRow: boolean,
+    onScroll?: (scroll: Scroll) => void,
+  ): void {
     if (!this.mayScroll) return;
     for (let scrolls = 0; scrolls < MAX_SCROLLS; scrolls++) {
       let scroll = bestScroll(rows, this.shown, this.#changes);
@@ -89,7 +94,14 @@ export class Renderer {
       if (encoder.relative) scrollInView(scroll, rows.length, encoder);
       else scrollOnScreen(scroll, rows.length, encoder);
       this.#noteScroll(rows, scroll);
+      onScroll?.(scroll);
     }
+  }
+
+  /** After {@linkcode compare}: the terminal's row `y` has been made blank. */
+  noteBlank(rows: readonly Row[], y: number): void {
+    this.shown[y].blank();
+    this.#compareWhole(rows, y);
   }
 
   /** Writes the cells that differ. */

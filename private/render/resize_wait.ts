@@ -15,7 +15,6 @@ const REPORT_MS = 500;
 /** Where the view stands, and whether the next frame prints lines above it. */
 interface NextFrame {
   readonly cursor: Point;
-  readonly height: number;
   readonly logs: boolean;
 }
 
@@ -72,12 +71,10 @@ export class ResizeWait {
   }
 
   /** Whether the frame is better off waiting for a width that can be trusted. */
-  #needsWidth({ cursor, height, logs }: NextFrame): boolean {
+  #needsWidth({ cursor, logs }: NextFrame): boolean {
     const { rewrap } = this.#view;
     if (logs) return true;
     if (rewrap === "none") return false;
-    // Each further resize would take the cursor to other text, which cannot be followed.
-    if (rewrap === "others") return cursor.y > 0 && cursor.y === height - 1;
     return cursor.x > 0 || cursor.y > 0 || this.#view.needsReport(cursor);
   }
 

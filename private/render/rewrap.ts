@@ -57,24 +57,9 @@ export function rowsAbove(
 ): number {
   if (rewrap === "none" || width === 0) return cursor.y;
   const breaks = shown.map((row) => breaksBefore(row, row.inkEnd() - 1, width));
-  if (rewrap === "others") return driftedRow(cursor.y, breaks);
   const row = shown.at(cursor.y);
   const own = row ? breaksBefore(row, cellFollowed(row, cursor.x, rewrap), width) : 0;
   return cursor.y + sum(breaks.slice(0, cursor.y)) + own;
-}
-
-/**
- * xterm.js wraps from the bottom up, and skips the row that it finds the cursor on. The cursor goes
- * down by a row for each that is added: as that happens, or afterwards if the scrollback is full.
- * Which cannot be known, so this is the smaller count, which erases nothing of the user's.
- */
-function driftedRow(start: number, breaks: readonly number[]): number {
-  let moving = start;
-  for (let y = breaks.length - 1; y >= 0; y--) {
-    if (y !== moving) moving += breaks[y];
-  }
-  const afterwards = start + sum(breaks.filter((_, y) => y !== start));
-  return Math.min(moving, afterwards);
 }
 
 function sum(counts: readonly number[]): number {
@@ -89,7 +74,7 @@ export function inkedHeight(shown: readonly Row[], width: number): number {
 
 /** The column of the cell that a cursor at `x` ends up on one row with. */
 function cellFollowed(row: Row, x: number, rewrap: Rewrap): number {
-  if (rewrap === "unknown") return 0;
+  if (rewrap === "unknown" || rewrap === "others") return 0;
   const end = row.inkEnd();
   if (x < end || rewrap === "withCell") return x;
   if (rewrap === "withBlanks") return x - 1;

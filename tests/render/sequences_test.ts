@@ -13,7 +13,7 @@ const ATTRIBUTE = "[0-9]|2[2-57-9]|[34][0-79]|[34]8;5;\\d+|5[35]|(9|10)[0-7]";
  * JediEmulator.java, the smallest emulators in wide use, have or skip every one.
  */
 const UNIVERSAL = [
-  [/^[\b\r\n]$/, "BS, CR, LF: ECMA-48"],
+  [/^[\b\r\n\v]$/, "BS, CR, LF, VT: VT100"],
   [/^[78]$/, "DECSC, DECRC: VT100"],
   [/^\[\d*[ABCD]$/, "CUU, CUD, CUF, CUB: VT100"],
   [/^\[(\d+(;\d+)?)?[Hr]$/, "CUP, DECSTBM: VT100"],
