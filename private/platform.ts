@@ -46,3 +46,4 @@ export {
   watchSize,
 } from "./platform/stdio.ts";
 export { standardWriter } from "./platform/write.ts";
+export { countOtherWrites, seesWriters, watchWriters } from "./platform/writers.ts";

@@ -3,6 +3,7 @@
 
 import { builtin, bun, deno, nodeProcess } from "./runtime.ts";
 import { isTerminal } from "./stdio.ts";
+import { asOwnWrite } from "./writers.ts";
 
 /** A call that is about to print on the terminal. */
 export interface ConsoleCall {
@@ -94,7 +95,7 @@ class Holder {
     const wasPrinting = isPrinting;
     isPrinting = true;
     try {
-      this.#real[name].apply(console, args);
+      asOwnWrite(() => this.#real[name].apply(console, args));
     } finally {
       isPrinting = wasPrinting;
     }

@@ -3,6 +3,7 @@
 
 import { block, builtin, deno, isDenoAtLeast, isWindows, nodeProcess } from "./runtime.ts";
 import { isTerminal, STREAMS } from "./stdio.ts";
+import { asOwnWrite } from "./writers.ts";
 
 /** Writes some of the bytes before it returns, and returns how many. */
 export type Write = (bytes: Uint8Array) => number;
@@ -21,6 +22,11 @@ const NOTHING = new Uint8Array(0);
 
 /** The way to write to a standard stream. On Windows, this enables escape sequences. */
 export function standardWriter(stream: "stdout" | "stderr"): Write {
+  const write = runtimeWriter(stream);
+  return isTerminal(stream) ? (bytes) => asOwnWrite(() => write(bytes)) : write;
+}
+
+function runtimeWriter(stream: "stdout" | "stderr"): Write {
   const isConsole = isWindows() && isTerminal(stream);
   if (!deno()) return isConsole ? nodeConsoleWriter(stream) : nodeWriter(stream);
   // Deno enables them as it starts, but in a compiled program only since this version.

@@ -106,7 +106,7 @@ export class TaskDisplay {
     const view = this.#view;
     for (const [task, told] of this.#tasks) {
       const { accessible } = task.look;
-      if (view && !view.inBackground && !accessible) continue;
+      if (view && !view.isPaused && !accessible) continue;
       // A log shows that the job is alive. A person wants only news.
       const isLog = !view && !accessible;
       const gist = gistOf(task);
@@ -145,6 +145,6 @@ export class TaskDisplay {
     if (this.#tasks.size > 0) return;
     this.#stopTimer();
     displays.delete(this.#terminal);
-    view?.terminal.close();
+    view?.close();
   }
 }

@@ -1,8 +1,9 @@
-// The widget that shows running tasks, one under another, with the cursor on a blank row below.
+// The widget that shows running tasks, one under another.
 
 import { clamp } from "../common/arguments.ts";
 import type { Point, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
+import type { PassiveTerminal } from "../terminal/passive.ts";
 import { graphemes } from "../text/graphemes.ts";
 import { textWidth, truncate } from "../text/measure.ts";
 import { type Span, span } from "../text/styled.ts";
@@ -18,19 +19,21 @@ const MIN_BAR_WIDTH = 8;
 /** The room kept for the figures, so that the bar does not change length with them. */
 const FIGURES_WIDTH = 40;
 
+/** What the list must know of the terminal that it shares. */
+type Place = Pick<PassiveTerminal, "spareRows" | "makesWay" | "restsOnTop">;
+
 /** Running tasks. A frame costs what shows, however many there are. */
 export class TaskList extends Widget<undefined> {
   readonly value = undefined;
   readonly #tasks = new Set<Task>();
   /** Those that have got somewhere. They come first for a row, before those that are queued. */
   readonly #begun = new Set<Task>();
-  readonly #spareRows: () => number;
+  readonly #place: Place;
   #rows: Span[][] = [];
 
-  /** `spareRows` gives the rows of the terminal that it must leave free. */
-  constructor(spareRows: () => number) {
+  constructor(place: Place) {
     super({});
-    this.#spareRows = spareRows;
+    this.#place = place;
   }
 
   /** Whether some tasks have no row. */
@@ -40,7 +43,7 @@ export class TaskList extends Widget<undefined> {
 
   get #room(): number {
     const cursorRow = 1;
-    return Math.max(1, hostOf(this).terminalSize.height - cursorRow - this.#spareRows());
+    return Math.max(1, hostOf(this).terminalSize.height - cursorRow - this.#place.spareRows);
   }
 
   add(task: Task): void {
@@ -90,13 +93,14 @@ export class TaskList extends Widget<undefined> {
   }
 
   protected override fit(limit: Size): Size {
-    const { length } = this.#rows;
+    const length = this.#place.makesWay ? 0 : this.#rows.length;
     return { width: limit.width, height: length === 0 ? 0 : length + 1 };
   }
 
   /** The cursor shows, and waits below, because Ctrl+C and Ctrl+Z give no chance to put it there. */
   protected draw(content: Window): Point {
     this.#rows.forEach((row, y) => content.print(0, y, row));
+    if (this.#place.restsOnTop) return { x: 0, y: 0 };
     return { x: 0, y: Math.min(this.#rows.length, content.height - 1) };
   }
 }

@@ -21,7 +21,7 @@ export class TaskView {
 
   constructor(options: BorrowOptions) {
     const passive = new PassiveTerminal(options);
-    const list = new TaskList(() => passive.spareRows);
+    const list = new TaskList(passive);
     const screen = new Screen(passive.terminal, { inline: "fit" });
     screen.focus = screen.add(list);
     screen.layout = () => list.update();
@@ -34,9 +34,13 @@ export class TaskView {
     return this.#passive.terminal;
   }
 
-  /** Whether frames are being dropped, because the terminal is or may be another job's. */
-  get inBackground(): boolean {
-    return this.#passive.inBackground;
+  /** Whether frames are being dropped, because the terminal is or may be another's. */
+  get isPaused(): boolean {
+    return this.#passive.inBackground || this.#passive.makesWay;
+  }
+
+  close(): void {
+    this.#passive.close();
   }
 
   add(task: Task): void {
@@ -81,7 +85,7 @@ export class TaskView {
   }
 
   #draw(): void {
-    if (this.inBackground) return;
+    if (this.isPaused) return;
     this.#screen.refresh();
     this.#updateTab();
     this.#passive.afterFrame();

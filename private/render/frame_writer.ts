@@ -63,7 +63,9 @@ export class FrameWriter {
       this.#recallCursor();
       this.#resetStyle();
       this.#images?.clear(encoder, true);
-      this.view.erase(this.cursor);
+      // The lookout may have given the view up.
+      if (this.isShown) this.view.erase(this.cursor);
+      else this.view.claim();
       this.#connection.modes.delete(AREA);
     }
     encoder.text(log && this.#restrict(log));

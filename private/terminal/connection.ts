@@ -25,13 +25,13 @@ export interface Painter {
   log(lines: string): boolean;
 }
 
-/** Looks after a view that reads no keys, so that the echo or the shell may move its cursor. */
+/** Looks after a view that reads no keys, so that the echo or other writers may move its cursor. */
 export interface Lookout {
   /** The terminal's family as the environment names it, since the terminal cannot be asked. */
   readonly family: string | undefined;
   /** Call before erasing the view. It gives the view up if the terminal may be another job's. */
   check(): void;
-  /** What puts the cursor back where the last frame left it. */
+  /** What puts the cursor back where the last frame left it. If unsure, it gives the view up. */
   recall(): string;
   /** What ends a frame of this many rows, so that its cursor can be recalled. */
   mark(height: number): string;

@@ -2,14 +2,17 @@
 
 import {
   canHideEcho,
+  countOtherWrites,
   environment,
   isTerminal,
   type JobPlace,
   jobPlace,
   lastReadTime,
+  seesWriters,
   signalsDelivered,
   timesContinued,
   unref,
+  watchWriters,
 } from "../platform.ts";
 import { Anchor, SPARE_ROWS } from "./anchor.ts";
 import { attachOwn, type BorrowOptions } from "./borrow.ts";
@@ -25,6 +28,10 @@ const HIDE_ECHO_AFTER_MS = 50;
 const LATE_MS = 3;
 /** A wait for signals that takes this long may itself have been stopped. */
 const SLOW_WAIT_MS = 15;
+/** How long other writers must rest before a view comes back. It doubles each time, up to a limit. */
+const FIRST_QUIET_MS = 250;
+const MAX_QUIET_MS = 32_000;
+const RESET_STYLE = "\x1b[m";
 
 /** Terminals that rewrap their rows and call themselves xterm, by a variable that each sets. */
 function familyByEnvironment(): string | undefined {
@@ -41,10 +48,11 @@ function familyByEnvironment(): string | undefined {
 /**
  * A terminal for a display that only draws. It reads nothing, so typed keys stay for whoever reads
  * next, and catches no signal, so Ctrl+C ends even a loop that never yields. While the terminal is
- * or may be another job's, frames are dropped and logged lines are printed plainly.
+ * or may be another job's, frames are dropped and logged lines are printed plainly. A view that
+ * another has written below is left where it stands, since only the cursor told where that is.
  */
 export class PassiveTerminal implements Lookout {
-  /** To make the screen on, and to close. It is open as soon as this is made. */
+  /** To make the screen on. It is open as soon as this is made. */
   readonly terminal: Terminal;
   readonly family: string | undefined = familyByEnvironment();
   readonly #member: Member;
@@ -61,6 +69,13 @@ export class PassiveTerminal implements Lookout {
   /** When the terminal was last read, unless the library may have read it since. */
   #readTime: number | undefined;
   #hasOtherReader = false;
+  #stopWatching: (() => void) | undefined;
+  #otherWrites = 0;
+  #quietMs = FIRST_QUIET_MS / 2;
+  /** When the view may come back. Undefined unless it is making way for another writer. */
+  #quietAt: number | undefined;
+  /** The last frame's height, and whether it left the cursor on its first row. */
+  #last = { height: 0, restsOnTop: false };
 
   constructor({ terminal, captureConsole }: BorrowOptions = {}) {
     const wanted = { raw: false, handleSignals: false, captureConsole };
@@ -77,6 +92,25 @@ export class PassiveTerminal implements Lookout {
     this.check();
   }
 
+  /** Call once, even if the terminal has been closed from outside. */
+  close(): void {
+    this.terminal.close();
+    this.#stopWatching?.();
+  }
+
+  /** Whether another is writing, so that the view should have no rows. */
+  get makesWay(): boolean {
+    return this.#quietAt !== undefined;
+  }
+
+  /**
+   * Whether the cursor must wait at the start of the view, because other writers cannot be seen.
+   * Each frame then starts afresh at the cursor, which is after whatever they have written.
+   */
+  get restsOnTop(): boolean {
+    return this.#isShared && !seesWriters();
+  }
+
   /** Whether the terminal is, or may be, another job's. */
   get inBackground(): boolean {
     return this.#member.inBackground;
@@ -85,7 +119,7 @@ export class PassiveTerminal implements Lookout {
   /** The rows that a view should leave free below its cursor. */
   get spareRows(): number {
     const { height } = this.#member.size;
-    return this.#mayAnchor ? Math.min(SPARE_ROWS, Math.floor(height / 4)) : 0;
+    return this.#mayAnchor && seesWriters() ? Math.min(SPARE_ROWS, Math.floor(height / 4)) : 0;
   }
 
   /** Call before a frame that {@linkcode everyFrame} asks for, when all signals have been heard. */
@@ -95,6 +129,7 @@ export class PassiveTerminal implements Lookout {
     this.#suspectsStop = false;
     this.#hasYielded = true;
     if (this.#readTime !== undefined) this.#watchReaders();
+    this.#watchWriters();
     this.#moveTo(this.#place());
   }
 
@@ -113,6 +148,7 @@ export class PassiveTerminal implements Lookout {
     if (before === "yielding" || before === "computing") this.#suspectsStop = true;
     // Even if it is in the foreground again, the shell has written below the view.
     if (before === "computing" && !this.#isRaw) this.#moveTo("background");
+    this.#watchWriters();
     this.#moveTo(this.#place());
   }
 
@@ -132,6 +168,27 @@ export class PassiveTerminal implements Lookout {
   /** False on custom streams, which no shell shares. */
   get #isShared(): boolean {
     return this.#member.output.isTty && !this.#member.closed;
+  }
+
+  /** Gives the view up if another has written, and makes way until that has stopped. */
+  #watchWriters(): void {
+    const now = performance.now();
+    const count = countOtherWrites();
+    const hasWritten = count !== this.#otherWrites;
+    this.#otherWrites = count;
+    if (!hasWritten) {
+      if (now >= (this.#quietAt ?? 0)) this.#quietAt = undefined;
+      return;
+    }
+    const hadRows = this.#member.painter?.isShown && this.#last.height > 0;
+    if (hadRows) this.#quietMs = Math.min(2 * this.#quietMs, MAX_QUIET_MS);
+    if (hadRows || this.makesWay) this.#quietAt = now + this.#quietMs;
+    this.#giveUpView();
+  }
+
+  #giveUpView(): void {
+    this.#anchor.drop();
+    this.#member.modes.forgetOneWay();
   }
 
   /** Notices a shell that is reading commands, in a job that was started with `&`. */
@@ -159,6 +216,7 @@ export class PassiveTerminal implements Lookout {
   #moveTo(place: Exclude<JobPlace, "unknown">): void {
     const member = this.#member;
     const inBackground = place === "background";
+    if (!inBackground) this.#stopWatching ??= watchWriters(() => member.send(RESET_STYLE));
     if (inBackground === member.inBackground) return;
     if (inBackground) return member.goToBackground();
     member.session.change(() => {
@@ -179,14 +237,20 @@ export class PassiveTerminal implements Lookout {
   recall(): string {
     // The view is making way for a prompt, which may come and go between two timers.
     if (this.#member.session.members.length > 1) this.#readTime = undefined;
+    this.#watchWriters();
+    if (this.#last.restsOnTop) this.#giveUpView();
     return this.#anchor.recall(this.#member.size);
   }
 
   mark(height: number): string {
     const { session, size } = this.#member;
+    const { restsOnTop } = this;
+    this.#last = { height, restsOnTop };
+    this.#otherWrites = countOtherWrites(); // what came before this frame is above it
     // While a line is being read, what is typed shows for a purpose.
     const isOnlyEcho = session.echoes && session.owner === undefined;
-    return this.#mayAnchor && isOnlyEcho ? this.#anchor.set(height, size) : "";
+    const mayAnchor = this.#mayAnchor && isOnlyEcho && !restsOnTop;
+    return mayAnchor ? this.#anchor.set(height, size) : "";
   }
 }
 

@@ -91,6 +91,103 @@ jobTest("what the next command of a pipeline prints is not erased", async (comma
   assertMatch(pty.text, /one[^]*two/);
 });
 
+const PAUSE = "const pause = (time) => new Promise((done) => setTimeout(done, time));";
+const BYTES = "new TextEncoder().encode(text)";
+/** Ways to write `text` that pass `console` by. */
+const WRITERS = {
+  "Deno.stdout.write": `await Deno.stdout.write(${BYTES})`,
+  "Deno.stderr.writeSync": `Deno.stderr.writeSync(${BYTES})`,
+  "process.stdout.write": "process.stdout.write(text)",
+  "a console method taken beforehand": "log(text.trimEnd())",
+  "a child": 'await new Deno.Command("printf", { args: [text] }).spawn().status',
+};
+const withoutTasks = (rows) => rows.filter((row) => !/^[⠀-⣿] (work|more)$/.test(row));
+
+/** Waits until a frame has just been drawn: a write in the very instant of one can be missed. */
+const BETWEEN_FRAMES = `${PAUSE} let onTick;
+  const ticks = setInterval(() => onTick?.(), 80);
+  const betweenFrames = () => new Promise((done) => onTick = done).then(() => pause(5));`;
+
+for (const [name, write] of Object.entries(WRITERS)) {
+  ptyTest(`what ${name} prints under tasks stays, whole`, async () => {
+    const source = `const { log } = console;
+      const tasks = [new Progress("work"), new Progress("more")]; ${BETWEEN_FRAMES}
+      for (const [text, time] of [["a\\n", 400], ["b\\nc\\n", 100], ["d\\n", 0]]) {
+        await betweenFrames(); ${write}; await pause(time);
+      }
+      clearInterval(ticks); tasks[1].stop(); tasks[0].done();`;
+    await using pty = new Pty(program(source, "--allow-run=printf"));
+    await pty.restored();
+    assertEquals(withoutTasks(pty.history), ["a", "b", "c", "d", "✓ work"]);
+  });
+}
+
+jobTest("a direct write just before the end stays, though its line is open", async (command) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work");
+    process.stdout.write("one\\ntwo"); spinner.done();`));
+  await pty.restored();
+  assertEquals(withoutTasks(pty.history), ["one", "two", "✓ work"]);
+});
+
+jobTest("a prompt that follows a direct write leaves it", async (command) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work");
+    process.stdout.write("one\\n"); await readLine("> "); spinner.done();`));
+  await pty.see(">");
+  pty.type("a\r");
+  await pty.restored();
+  assertEquals(withoutTasks(pty.history), ["one", "> a", "✓ work"]);
+});
+
+jobTest("a spinner comes back below a direct write, and survives Enter", async (command, files) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work");
+    process.stdout.write("one\\n"); ${awaitFile(files.path("go"))} spinner.done();`));
+  await pty.see(/^. work\none\n. work$/);
+  await frames(pty, 2);
+  pty.type("x\r");
+  await frames(pty, 2);
+  files.write("go", "");
+  await pty.restored();
+  assertEquals(pty.rows.slice(1), ["one", "✓ work"]);
+});
+
+ptyTest("a steady writer leaves one stale row, and not one for each line", async () => {
+  await using pty = new Pty(program(`const spinner = new Progress("work");
+    for (let line = 0; line < 8; line++) {
+      Deno.stdout.writeSync(new TextEncoder().encode(line + "\\n"));
+      for (const end = Date.now() + 50; Date.now() < end;);
+      spinner.advance(0);
+    }
+    spinner.done();`));
+  await pty.restored();
+  assertEquals(pty.rows.slice(1), [..."01234567", "✓ work"]);
+});
+
+for (
+  const [system, futimes] of [
+    ["refuses to set the terminal's time", '() => { throw new Error("EPERM"); }'],
+    ["keeps no time for the terminal", "() => {}"],
+    ["never moves the terminal's time", "(_, atime, mtime) => fs.fstatSync = stat(atime, mtime)"],
+  ]
+) {
+  ptyTest(`where the system ${system}, direct writes stay too`, async () => {
+    await using pty = new Pty(program(`${PAUSE}
+      const fs = process.getBuiltinModule("fs");
+      const stat = (atime, mtime) => () => ({ atimeMs: atime * 1000, mtimeMs: mtime * 1000 });
+      fs.futimesSync = ${futimes};
+      const tasks = [new Progress("work"), new Progress("more")];
+      for (const text of ["first line\\n", "second line\\nthird line\\n", "open line"]) {
+        await pause(200);
+        process.stdout.write(text);
+      }
+      console.log("logged");
+      await pause(100);
+      tasks[1].stop(); tasks[0].done();`));
+    await pty.restored();
+    const lines = ["first line", "second line", "third line", "open line", "logged", "✓ work"];
+    assertEquals(pty.rows, lines);
+  });
+}
+
 const twoBars = (path) =>
   `console.log("mine\\n".repeat(30) + "last of mine");
   const bars = ["first bar", "second bar"].map((name) => new Progress(name, { total: 2 }));
