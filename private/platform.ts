@@ -13,7 +13,6 @@ export {
 } from "./platform/exits.ts";
 export type { DirectoryEntry, FileInfo } from "./platform/files.ts";
 export {
-  canHideEcho,
   cpuTime,
   forgetJobPlace,
   type JobPlace,

@@ -1,8 +1,7 @@
-// The process as a job of the shell: whether it has the terminal, and hiding the echo while it does.
+// The process as a job of the shell: whether it has the terminal.
 //
 // No runtime has `tcgetpgrp`, and trying a mode to find out stops a job that is in the background.
-// Nor has any a mode that only hides the echo: Node's raw mode takes Ctrl+C from a busy loop, and
-// Deno's outlasts a process that Ctrl+C ends. So both are left to `/proc`, `ps` and `stty`.
+// So that is left to `/proc` and `ps`.
 
 import {
   builtin,
@@ -19,26 +18,10 @@ export type JobPlace = "foreground" | "background" | "unknown";
 
 interface NodeChildren {
   spawnSync(program: string, args: string[], options: object): { stdout?: string };
-  spawn(program: string, args: string[], options: object): NodeHelper;
-}
-
-interface NodeHelper {
-  readonly stdin: { unref?(): void } | null;
-  on(event: string, listener: () => void): void;
-  unref(): void;
-  kill(signal: string): void;
 }
 
 const SHELL = "/bin/sh";
 const STATUS_FILE = "/proc/self/stat";
-const RESTORE = 'stty "$1" </dev/tty';
-/** Restores when its input ends, which is when this process has gone, however it went. */
-const RESTORE_AFTER_US = `trap : INT QUIT TERM; read _; ${RESTORE}`;
-/**
- * From the background, `stty` would stop the whole job. So the script lets go of it if Ctrl+Z comes
- * first, and it is a job of its own so that the trap can run meanwhile.
- */
-const HIDE = "trap 'kill -9 $!; exit' CONT; stty -echo </dev/tty & wait";
 
 /** What `ps` said, which is too slow to ask at every frame. */
 let listed: JobPlace | undefined;
@@ -108,34 +91,10 @@ function readStatus(): string | undefined {
   }
 }
 
-function canRunShell(): boolean {
-  return hasProcess() && !isWindows() && granted({ name: "run", command: SHELL });
-}
-
-/** Whether {@linkcode hideEcho} would work now. */
-export function canHideEcho(): boolean {
-  return canRunShell() && jobPlace() === "foreground";
-}
-
-/** Turns off the echo and nothing else, until the result is called or the process has gone. */
-export function hideEcho(): (() => void) | undefined {
-  const settings = canHideEcho() ? runScript("stty -g </dev/tty") : "";
-  if (settings === "") return undefined;
-  const dismiss = startScript(RESTORE_AFTER_US, settings);
-  if (!dismiss) return undefined;
-  // Starting those two took long enough for a Ctrl+Z and a `bg`.
-  if (jobPlace() === "foreground") runScript(HIDE);
-  return () => {
-    // In the background, the shell has put its own settings in force.
-    if (jobPlace() === "foreground") runScript(RESTORE, settings);
-    dismiss();
-  };
-}
-
 /** Runs a script to its end, and gives what it printed: nothing, if it cannot be run. */
-function runScript(script: string, argument: string = ""): string {
-  if (!canRunShell()) return "";
-  const args = ["-c", script, "sh", argument];
+function runScript(script: string): string {
+  if (!granted({ name: "run", command: SHELL })) return "";
+  const args = ["-c", script];
   try {
     if (deno()) {
       const { stdout } = new Deno.Command(SHELL, { args, stdin: "null" }).outputSync();
@@ -146,32 +105,4 @@ function runScript(script: string, argument: string = ""): string {
   } catch {
     return "";
   }
-}
-
-/** Starts a script that does not keep the process alive, and gives the way to kill it. */
-function startScript(script: string, argument: string): (() => void) | undefined {
-  const args = ["-c", script, "sh", argument];
-  try {
-    if (deno()) return startDenoScript(args);
-    const stdio = ["pipe", "ignore", "ignore"];
-    const child = builtin<NodeChildren>("child_process").spawn(SHELL, args, { stdio });
-    child.on("error", () => {});
-    child.unref();
-    child.stdin?.unref?.();
-    return () => child.kill("SIGKILL");
-  } catch {
-    return undefined;
-  }
-}
-
-function startDenoScript(args: string[]): () => void {
-  const child = new Deno.Command(SHELL, { args, stdin: "piped", stdout: "null", stderr: "null" })
-    .spawn();
-  child.unref();
-  return () => {
-    try {
-      child.kill("SIGKILL");
-    } catch { /* it has ended already */ }
-    child.stdin.close().catch(() => {});
-  };
 }

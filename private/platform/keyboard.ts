@@ -1,6 +1,5 @@
 // The process's keyboard: stdin where that is a terminal, or else the controlling terminal.
 
-import { hideEcho } from "./job.ts";
 import { pipeSource } from "./pipe.ts";
 import {
   builtin,
@@ -16,8 +15,8 @@ import {
 import { nodeSource, type Source } from "./source.ts";
 import { isTerminal, STREAMS } from "./stdio.ts";
 
-/** `quiet` is cooked, with no echo. `cbreak` is raw, but for the keys that send signals. */
-export type InputMode = "cooked" | "quiet" | "cbreak" | "raw";
+/** `cbreak` is raw, but for the keys that send signals. */
+export type InputMode = "cooked" | "cbreak" | "raw";
 
 /** A source that may have a line discipline. */
 export interface Keyboard extends Source {
@@ -77,7 +76,6 @@ function openControlling(): Keyboard | undefined {
 /** Deno's own `setRaw` has cbreak. Elsewhere the session turns Ctrl+C into a signal itself. */
 function keyboardOf(open: () => NodeStream, device?: Device): Keyboard {
   let stream: NodeStream | undefined;
-  let showEcho: (() => void) | undefined;
   let isRaw = false;
   const opened = (): NodeStream => {
     stream ??= deno() ? blockWhenIdle(open()) : open();
@@ -92,8 +90,6 @@ function keyboardOf(open: () => NodeStream, device?: Device): Keyboard {
       if (stream && deno()) stopReading(stream); // now, since the process may be about to end
     },
     setMode(mode): void {
-      showEcho?.();
-      showEcho = undefined;
       const raw = mode === "cbreak" || mode === "raw";
       if (raw || isRaw) {
         if (!device) opened().setRawMode(raw);
@@ -101,7 +97,6 @@ function keyboardOf(open: () => NodeStream, device?: Device): Keyboard {
         else device.setRaw(raw, { cbreak: mode === "cbreak" });
       }
       isRaw = raw;
-      if (mode === "quiet") showEcho = hideEcho();
     },
   };
 }

@@ -48,8 +48,6 @@ export class Member implements Connection {
   suspensions = 0;
   /** Set on a passive member while the terminal is, or may be, another job's. */
   inBackground = false;
-  /** Set on a passive member that wants typed keys hidden. */
-  hidesEcho = false;
   /** The member that this one was opened for, as a prompt's is, and closes with. */
   parent: Member | undefined;
   /** True until it has been opened. */
@@ -371,7 +369,9 @@ export class Member implements Connection {
     const { session, output } = this;
     if (this.error !== undefined) session.queries.abandon();
     if (session.members.length === 0) await session.queries.settled();
-    if (session.isOwn || output.isStandard) await signalsDelivered();
+    // Nobody waits for a passive member, which catches no signal, so it must leave no timer.
+    const isOwn = session.isOwn || output.isStandard;
+    if (isOwn && !this.settings.passive) await signalsDelivered();
     let seen = -1;
     while (output.drained && seen !== output.progress) {
       seen = output.progress;

@@ -1,7 +1,6 @@
 // The terminal of a display that only draws, as one job among the shell's.
 
 import {
-  canHideEcho,
   countOtherWrites,
   environment,
   isTerminal,
@@ -9,7 +8,6 @@ import {
   jobPlace,
   lastReadTime,
   seesWriters,
-  signalsDelivered,
   timesContinued,
   unref,
   watchWriters,
@@ -22,12 +20,10 @@ import type { Member } from "./member.ts";
 import { nestedSettings, nestMember } from "./open.ts";
 import { memberOf, type Terminal, wrapMember } from "./terminal.ts";
 
-/** A display that ends sooner than this is not worth hiding the echo for. */
-const HIDE_ECHO_AFTER_MS = 50;
 /** A timer that is this late may have been held up by Ctrl+Z: a script sends `bg` at once. */
 const LATE_MS = 3;
-/** A wait for signals that takes this long may itself have been stopped. */
-const SLOW_WAIT_MS = 15;
+/** How long a signal that has been sent takes to reach its listener. */
+const SIGNAL_MS = 10;
 /** How long other writers must rest before a view comes back. It doubles each time, up to a limit. */
 const FIRST_QUIET_MS = 250;
 const MAX_QUIET_MS = 32_000;
@@ -56,11 +52,8 @@ export class PassiveTerminal implements Lookout {
   readonly terminal: Terminal;
   readonly family: string | undefined = familyByEnvironment();
   readonly #member: Member;
-  readonly #openedAt = performance.now();
   readonly #continuesAtFirst = timesContinued();
   readonly #anchor: Anchor;
-  /** In a pipeline the other commands write too, and the anchor would erase their lines. */
-  readonly #mayAnchor: boolean;
   #gaps: Gaps | undefined;
   /** Whether the timer has had a turn since the program last asked for a frame itself. */
   #hasYielded = false;
@@ -87,7 +80,6 @@ export class PassiveTerminal implements Lookout {
     this.#member = member;
     this.terminal = wrapMember(member);
     this.#anchor = new Anchor(member.size);
-    this.#mayAnchor = member.output.isTty && member.session.isOwn && isTerminal("stdout");
     if (this.#isShared) member.lookout = this;
     this.check();
   }
@@ -119,16 +111,16 @@ export class PassiveTerminal implements Lookout {
   /** The rows that a view should leave free below its cursor. */
   get spareRows(): number {
     const { height } = this.#member.size;
-    return this.#mayAnchor && seesWriters() ? Math.min(SPARE_ROWS, Math.floor(height / 4)) : 0;
+    return this.#mayAnchor ? Math.min(SPARE_ROWS, Math.floor(height / 4)) : 0;
   }
 
   /** Call before a frame that {@linkcode everyFrame} asks for, when all signals have been heard. */
   checkOnTimer(): void {
     if (!this.#isShared) return;
-    if (this.#gaps?.measure(true)) this.#anchor.drop();
+    this.#gaps?.measure(true);
     this.#suspectsStop = false;
     this.#hasYielded = true;
-    if (this.#readTime !== undefined) this.#watchReaders();
+    this.#watchReaders();
     this.#watchWriters();
     this.#moveTo(this.#place());
   }
@@ -143,26 +135,24 @@ export class PassiveTerminal implements Lookout {
 
   check(): void {
     if (!this.#isShared) return;
-    const before = this.#gaps?.measure(false);
-    if (before !== undefined) this.#anchor.drop();
-    if (before === "yielding" || before === "computing") this.#suspectsStop = true;
-    // Even if it is in the foreground again, the shell has written below the view.
-    if (before === "computing" && !this.#isRaw) this.#moveTo("background");
     this.#watchWriters();
+    // A shell reports a stop, so a gap in which nobody has written was a blocking call.
+    const before = this.#gaps?.measure(false);
+    const wasRunning = before === "yielding" || before === "computing";
+    if (wasRunning && this.makesWay) this.#suspectsStop = true;
     this.#moveTo(this.#place());
   }
 
-  /** Call after a frame. It does what is slow, and would let Ctrl+Z in between check and frame. */
+  /** Call after a frame. */
   afterFrame(): void {
     if (!this.#isShared) return;
-    const member = this.#member;
-    const hasLasted = performance.now() - this.#openedAt > HIDE_ECHO_AFTER_MS;
     this.#gaps ??= new Gaps();
-    if (!hasLasted) return;
     if (this.#readTime === undefined) this.#watchReaders();
-    if (member.hidesEcho || !member.session.isOwn || !canHideEcho()) return;
-    member.hidesEcho = true;
-    member.session.update();
+  }
+
+  /** The saved cursor would erase other writers' lines like the echo, unless they can be seen. */
+  get #mayAnchor(): boolean {
+    return this.#isShared && seesWriters();
   }
 
   /** False on custom streams, which no shell shares. */
@@ -194,7 +184,9 @@ export class PassiveTerminal implements Lookout {
   /** Notices a shell that is reading commands, in a job that was started with `&`. */
   #watchReaders(): void {
     const { session } = this.#member;
-    const isAlone = this.#mayAnchor && session.members.length === 1 && !session.isRaw;
+    // In a pipeline, another of its commands may read.
+    const isWholeJob = session.isOwn && isTerminal("stdout");
+    const isAlone = isWholeJob && session.members.length === 1 && !session.isRaw;
     const time = isAlone ? lastReadTime() : undefined;
     const hasMoved = time !== undefined && time > (this.#readTime ?? Infinity);
     if (hasMoved) this.#hasOtherReader = true;
@@ -244,20 +236,13 @@ export class PassiveTerminal implements Lookout {
 
   mark(height: number): string {
     const { session, size } = this.#member;
-    const { restsOnTop } = this;
-    this.#last = { height, restsOnTop };
+    this.#last = { height, restsOnTop: this.restsOnTop };
     this.#otherWrites = countOtherWrites(); // what came before this frame is above it
+    this.#anchor.drop();
     // While a line is being read, what is typed shows for a purpose.
-    const isOnlyEcho = session.echoes && session.owner === undefined;
-    const mayAnchor = this.#mayAnchor && isOnlyEcho && !restsOnTop;
-    return mayAnchor ? this.#anchor.set(height, size) : "";
+    const isOnlyEcho = !session.isRaw && session.owner === undefined;
+    return this.#mayAnchor && isOnlyEcho ? this.#anchor.set(height, size) : "";
   }
-}
-
-async function awaitSignals(): Promise<void> {
-  const start = performance.now();
-  await signalsDelivered();
-  if (performance.now() - start > SLOW_WAIT_MS) await signalsDelivered();
 }
 
 /**
@@ -266,15 +251,18 @@ async function awaitSignals(): Promise<void> {
  */
 export function everyFrame(milliseconds: number, tick: () => void): () => void {
   let last = performance.now();
-  let isOver = false;
-  const timer = unref(setInterval(async () => {
+  let overdue: ReturnType<typeof setTimeout> | undefined;
+  const timer = unref(setInterval(() => {
     const isLate = performance.now() - last > milliseconds + LATE_MS;
     last = performance.now();
-    if (isLate) await awaitSignals();
-    if (!isOver) tick();
+    if (!isLate) return tick();
+    overdue ??= unref(setTimeout(() => {
+      overdue = undefined;
+      tick();
+    }, SIGNAL_MS));
   }, milliseconds));
   return () => {
-    isOver = true;
     clearInterval(timer);
+    clearTimeout(overdue);
   };
 }

@@ -39,7 +39,6 @@ export interface SessionMember<Member> extends Connection {
   readonly waiters: ReadonlySet<unknown>;
   suspensions: number;
   readonly inBackground: boolean;
-  readonly hidesEcho: boolean;
   readonly reads: boolean;
   readonly isNew: boolean;
   undo(below: readonly Member[]): void;
@@ -98,11 +97,6 @@ export class Session<Member extends SessionMember<Member>> {
     return this.#source !== undefined;
   }
 
-  /** Whether what is typed shows on the terminal. */
-  get echoes(): boolean {
-    return this.#mode === "cooked";
-  }
-
   /** The members whose modes are in force, lowest first. */
   get active(): Member[] {
     return this.members.filter((member) => this.#isActive(member));
@@ -120,7 +114,7 @@ export class Session<Member extends SessionMember<Member>> {
 
   /** Whether keys are read as they are pressed. */
   get isRaw(): boolean {
-    return this.#mode === "cbreak" || this.#mode === "raw";
+    return this.#mode !== "cooked";
   }
 
   #isActive(member: Member): boolean {
@@ -248,9 +242,7 @@ export class Session<Member extends SessionMember<Member>> {
     const settings = this.#leader?.settings;
     if (settings?.raw) return settings.signalKeys ? "cbreak" : "raw";
     if (staysRaw) return this.#mode;
-    if (this.#editsLines) return "cbreak";
-    const hidesEcho = !settings && this.active.some((member) => member.hidesEcho);
-    return hidesEcho ? "quiet" : "cooked";
+    return this.#editsLines ? "cbreak" : "cooked";
   }
 
   #setMode(mode: InputMode): void {

@@ -238,18 +238,6 @@ jobTest("Ctrl+C ends a loop that never yields, with the cursor shown below it", 
   assertEquals(pty.modes, []);
 });
 
-ptyTest("a prompt over a spinner that hides the echo gives it back all the same", async () => {
-  using files = folder();
-  const source = `const spinner = new Progress("work"); ${awaitFile(files.path("go"))}
-    await readLine("> "); spinner.done();`;
-  await using pty = new Pty(program(source, "-A"));
-  await until(() => !pty.echoes);
-  files.write("go", "");
-  await pty.see(">");
-  pty.type("a\r");
-  await pty.restored();
-});
-
 const BRIEF_SPINNER = `const spinner = new Progress("work");
   await new Promise((done) => setTimeout(done, 300)); spinner.done();`;
 
@@ -380,7 +368,7 @@ runtimeTest("a spinner steps aside for a child that asks a question", async (com
   assertEquals(pty.rows, ["Username: ada", "hello ada", "✓ work"]);
 });
 
-ptyTest("a spinner that cannot hide the echo steps aside as well", async () => {
+ptyTest("a spinner that may not run a shell steps aside as well", async () => {
   using files = folder();
   const child = `new Deno.Command("bash", { args: ${
     JSON.stringify(ASK.slice(1))
