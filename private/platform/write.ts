@@ -3,7 +3,7 @@
 
 import { block, builtin, deno, isDenoAtLeast, isWindows, nodeProcess } from "./runtime.ts";
 import { isTerminal, STREAMS } from "./stdio.ts";
-import { asOwnWrite } from "./writers.ts";
+import { asOwnWrite, seesWriters } from "./writers.ts";
 
 /** Writes some of the bytes before it returns, and returns how many. */
 export type Write = (bytes: Uint8Array) => number;
@@ -66,7 +66,8 @@ function denoStdoutWriter(): Write {
     room -= bytes.length;
     if (!bytes.includes(LINE_FEED)) return writeToLineEnd(bytes);
     try {
-      if (room >= 0) return Deno.stdout.writeSync(bytes);
+      // The buffer makes two writes of it, and among other writers a frame should be one.
+      if (room >= 0 && !seesWriters()) return Deno.stdout.writeSync(bytes);
     } catch (error) {
       if (!wouldBlock(error)) throw error;
       room = 0; // another process has filled it

@@ -59,11 +59,12 @@ export class FrameWriter {
   /** Erases an inline view, and prints `log` where it was. */
   erase(log: string): void {
     this.#start();
+    this.#connection.lookout?.checkWriters();
     if (this.view && this.isShown) {
       this.#recallCursor();
       this.#resetStyle();
       this.#images?.clear(encoder, true);
-      // The lookout may have given the view up.
+      // Rows that the lookout has given up in that recall start at the cursor.
       if (this.isShown) this.view.erase(this.cursor);
       else this.view.claim();
       this.#connection.modes.delete(AREA);
@@ -88,7 +89,8 @@ export class FrameWriter {
     this.#start();
     if (capabilities.synchronizedOutput) encoder.text(BEGIN_UPDATE);
     const empty = encoder.length;
-    if (this.isShown) this.#recallCursor();
+    const wasShown = this.isShown;
+    if (wasShown) this.#recallCursor();
     this.#resetStyle();
     if (this.view) this.#paintInline(this.view, rows, caret, log);
     else this.#paintFull(rows, caret);
@@ -97,6 +99,11 @@ export class FrameWriter {
     encoder.finish();
     this.#placeCursor(caret, encoder.length > empty);
     const { lookout } = this.#connection;
+    // This comes last, so that another writer has the least time to get in before the frame.
+    if (wasShown && lookout?.checkWriters()) {
+      if (log !== "") this.write(rows, caret, log);
+      return;
+    }
     if (lookout) encoder.text(lookout.mark(this.height));
     this.recordExit();
     if (encoder.length === empty) return;
@@ -227,6 +234,7 @@ export class FrameWriter {
 
   /** Hides the cursor if there is no caret, or if it would be seen to jump about. */
   #hideCursor(caret: Point | undefined, jumps: boolean): void {
+    if (this.#connection.lookout) return; // it catches no signal, so Ctrl+C would leave it hidden
     const flickers = jumps && !this.#connection.capabilities.synchronizedOutput;
     if (!caret || flickers) this.#setCursor(cursorOff());
   }

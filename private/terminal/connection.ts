@@ -31,6 +31,8 @@ export interface Lookout {
   readonly family: string | undefined;
   /** Call before erasing the view. It gives the view up if the terminal may be another job's. */
   check(): void;
+  /** Gives the view up if another has written to the terminal since the last call, and says so. */
+  checkWriters(): boolean;
   /** What puts the cursor back where the last frame left it. If unsure, it gives the view up. */
   recall(): string;
   /** What ends a frame of this many rows, so that its cursor can be recalled. */

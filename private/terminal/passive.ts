@@ -121,7 +121,7 @@ export class PassiveTerminal implements Lookout {
     this.#suspectsStop = false;
     this.#hasYielded = true;
     this.#watchReaders();
-    this.#watchWriters();
+    this.checkWriters();
     this.#moveTo(this.#place());
   }
 
@@ -135,7 +135,7 @@ export class PassiveTerminal implements Lookout {
 
   check(): void {
     if (!this.#isShared) return;
-    this.#watchWriters();
+    this.checkWriters();
     // A shell reports a stop, so a gap in which nobody has written was a blocking call.
     const before = this.#gaps?.measure(false);
     const wasRunning = before === "yielding" || before === "computing";
@@ -160,20 +160,20 @@ export class PassiveTerminal implements Lookout {
     return this.#member.output.isTty && !this.#member.closed;
   }
 
-  /** Gives the view up if another has written, and makes way until that has stopped. */
-  #watchWriters(): void {
+  checkWriters(): boolean {
     const now = performance.now();
     const count = countOtherWrites();
     const hasWritten = count !== this.#otherWrites;
     this.#otherWrites = count;
     if (!hasWritten) {
       if (now >= (this.#quietAt ?? 0)) this.#quietAt = undefined;
-      return;
+      return false;
     }
     const hadRows = this.#member.painter?.isShown && this.#last.height > 0;
     if (hadRows) this.#quietMs = Math.min(2 * this.#quietMs, MAX_QUIET_MS);
     if (hadRows || this.makesWay) this.#quietAt = now + this.#quietMs;
     this.#giveUpView();
+    return true;
   }
 
   #giveUpView(): void {
@@ -229,7 +229,6 @@ export class PassiveTerminal implements Lookout {
   recall(): string {
     // The view is making way for a prompt, which may come and go between two timers.
     if (this.#member.session.members.length > 1) this.#readTime = undefined;
-    this.#watchWriters();
     if (this.#last.restsOnTop) this.#giveUpView();
     return this.#anchor.recall(this.#member.size);
   }
@@ -237,7 +236,6 @@ export class PassiveTerminal implements Lookout {
   mark(height: number): string {
     const { session, size } = this.#member;
     this.#last = { height, restsOnTop: this.restsOnTop };
-    this.#otherWrites = countOtherWrites(); // what came before this frame is above it
     this.#anchor.drop();
     // While a line is being read, what is typed shows for a purpose.
     const isOnlyEcho = !session.isRaw && session.owner === undefined;
