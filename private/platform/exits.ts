@@ -1,7 +1,16 @@
 // Every way out of the process, so that the terminal can be given back first.
 
 import { waitFor } from "../common/wait.ts";
-import { block, deno, granted, isDenoAtLeast, isWindows, listen, nodeProcess } from "./runtime.ts";
+import {
+  block,
+  deno,
+  granted,
+  isDenoAtLeast,
+  isWindows,
+  listen,
+  nodeProcess,
+  openResources,
+} from "./runtime.ts";
 
 /** What a session does when the process goes away, and when it turns out to be still there. */
 export interface Guard {
@@ -165,12 +174,12 @@ class Watch {
   /** Listens, and tells whether the program does too. Undefined if the runtime will not say. */
   isShared(): boolean | undefined {
     // Deno has no listener count, but opens a new resource for the first listener of a signal.
-    const before = openResources();
+    const before = resourceIds();
     if (before !== undefined) this.stop();
     this.#stop ??= listen(this.#signal, this.#listener);
     if (!this.#stop) return false;
     if (!deno()) return nodeProcess().listenerCount(this.#signal) > 1;
-    return before === undefined ? undefined : openResources() === before;
+    return before === undefined ? undefined : resourceIds() === before;
   }
 
   stop(): void {
@@ -179,10 +188,8 @@ class Watch {
   }
 }
 
-function openResources(): string | undefined {
-  type Internal = { core?: { resources?(): object } } | undefined;
-  const runtime = deno() as unknown as { internal: symbol; [key: symbol]: Internal } | undefined;
-  const resources = runtime?.[runtime.internal]?.core?.resources?.();
+function resourceIds(): string | undefined {
+  const resources = openResources();
   return resources && Object.keys(resources).join();
 }
 

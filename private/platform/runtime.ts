@@ -144,6 +144,13 @@ export function listen(signal: string, listener: () => void): (() => void) | und
   }
 }
 
+/** The kinds of Deno's open resources, by their ids. Undefined if the runtime will not say. */
+export function openResources(): Record<string, string> | undefined {
+  type Internal = { core?: { resources?(): Record<string, string> } } | undefined;
+  const runtime = deno() as unknown as { internal: symbol; [key: symbol]: Internal } | undefined;
+  return runtime?.[runtime.internal]?.core?.resources?.();
+}
+
 /** Lets the process end although this timer is pending. */
 export function unref<Timer>(timer: Timer): Timer {
   if (typeof timer === "number") deno()?.unrefTimer(timer);

@@ -3,7 +3,7 @@
 // A write moves the terminal's modification time, and the echo of typed keys does not. Linux moves
 // it only if it is eight seconds old, so it is set back after each write of our own.
 
-import { builtin } from "./runtime.ts";
+import { builtin, openResources } from "./runtime.ts";
 import { isTerminal } from "./stdio.ts";
 
 interface NodeFs {
@@ -12,6 +12,8 @@ interface NodeFs {
 }
 
 const SET_BACK_SECONDS = 16;
+/** A write that takes longer has been held up, and a child may have run in that time. */
+const HELD_UP_MS = 3;
 
 /** The watch, while any display wants it and the system serves it. */
 let watch: Watch | undefined;
@@ -95,6 +97,8 @@ export function countOtherWrites(): number {
 
 /** Runs `write`, whose output is not to be counted. */
 export function asOwnWrite<T>(write: () => T): T {
+  if (!watch) return write();
+  const start = performance.now();
   countOtherWrites();
   const result = write();
   try {
@@ -102,5 +106,14 @@ export function asOwnWrite<T>(write: () => T): T {
   } catch {
     watch = undefined;
   }
+  // The time cannot tell another's write from ours. In doubt, a stale row is the lesser harm.
+  if (performance.now() - start > HELD_UP_MS && mayChildWrite()) otherWrites++;
   return result;
+}
+
+/** Whether a child is running whose outputs are not both pipes. Only Deno tells. */
+function mayChildWrite(): boolean {
+  const kinds = Object.values(openResources() ?? {});
+  const count = (kind: string): number => kinds.filter((other) => other === kind).length;
+  return count("child") > Math.min(count("childStdout"), count("childStderr"));
 }

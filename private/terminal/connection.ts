@@ -79,6 +79,11 @@ export interface Connection {
   write(data: string | Uint8Array): void;
   /** Sends no more escape sequences, unless the program has asked for them. */
   makePlain(): void;
+  /**
+   * Calls back after a time, unless the result is called or the terminal closes first. It does not
+   * keep the process alive.
+   */
+  after(milliseconds: number, callback: () => void): () => void;
   /** Looks at the size now. A change repaints, and is posted. */
   measure(): void;
   /** Asks where the cursor is. `null` at once unless it is raw, active and may be probed. */

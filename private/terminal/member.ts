@@ -4,7 +4,7 @@ import { DEFAULT_SIZE, type Point, sameSize, type Size } from "../common/geometr
 import { type TimeoutOptions, waitFor } from "../common/wait.ts";
 import { endsCrLf } from "../input/arrival.ts";
 import type { TerminalEvent } from "../input/events.ts";
-import { signalsDelivered } from "../platform.ts";
+import { signalsDelivered, unref } from "../platform.ts";
 import {
   ASSUMED,
   type Capabilities,
@@ -61,6 +61,8 @@ export class Member implements Connection {
   readonly #encoder = new Utf8Encoder();
   readonly #onBreak = (error: unknown): unknown => this.close(error);
   #closing: Promise<void> | undefined;
+  /** What cancels each timer of `after`. */
+  readonly #timers = new Set<() => void>();
 
   constructor(session: Session<Member>, output: Output, settings: Settings) {
     this.session = session;
@@ -260,6 +262,20 @@ export class Member implements Connection {
     return parts && { x: Number(parts[2]) - 1, y: Number(parts[1]) - 1 };
   }
 
+  after(milliseconds: number, callback: () => void): () => void {
+    if (this.closed) return () => {};
+    const cancel = (): void => {
+      clearTimeout(timer);
+      this.#timers.delete(cancel);
+    };
+    const timer = unref(setTimeout(() => {
+      this.#timers.delete(cancel);
+      callback();
+    }, milliseconds));
+    this.#timers.add(cancel);
+    return cancel;
+  }
+
   measure(): void {
     if (this.output.isStandard && !this.settings.size) this.resize(terminalSize());
   }
@@ -358,6 +374,7 @@ export class Member implements Connection {
     if (this.closed) return this.#closing ?? Promise.resolve(); // the last frame broke the output
     this.closed = true;
     this.error = error;
+    for (const cancel of this.#timers) cancel();
     this.output.onBreak.delete(this.#onBreak);
     this.session.change(() => members.splice(members.indexOf(this), 1));
     this.wake();

@@ -4,6 +4,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { sleep, until } from "../support/emulator.ts";
 import { folder } from "../support/folder.ts";
 import { canRaise, program, Pty, ptyTest, quote, shell } from "../support/pty.ts";
+import { watchTimers } from "../support/timers.ts";
 import { Tmux, tmuxTest } from "../support/tmux.ts";
 import { awaitFile, BARE_DENO, PERMITTED, runtimeTest, underBash } from "./support.ts";
 
@@ -188,6 +189,48 @@ for (
   });
 }
 
+ptyTest("Ctrl+C leaves the cursor shown while a spinner makes way for a writer", async () => {
+  const source = `const spinner = new Progress("work");
+    setInterval(() => { process.stdout.write("."); spinner.log("logged"); }, 20);`;
+  await using pty = new Pty(program(source));
+  await pty.see(/(logged[^]*){3}/);
+  pty.type("\x03");
+  await pty.restored(130);
+});
+
+ptyTest("a child's line stays although it came while a frame was being sent", async () => {
+  await using pty = new Pty(program(
+    `${PAUSE} const spinner = new Progress("work");
+    const child = new Deno.Command("sleep", { args: ["0.5"] }).spawn();
+    const fs = process.getBuiltinModule("fs");
+    const { futimesSync } = fs;
+    fs.futimesSync = (...args) => {
+      fs.futimesSync = futimesSync;
+      new Deno.Command("bash", { args: ["-c", "echo line; sleep 0.02"], stdout: "inherit" })
+        .outputSync();
+      futimesSync(...args);
+    };
+    await child.status; spinner.done();`,
+    "--allow-run=sleep,bash",
+  ));
+  await pty.restored();
+  assertEquals(withoutTasks(pty.rows), ["line", "✓ work"]);
+});
+
+jobTest("progress that has ended leaves no timer", async (command) => {
+  await using pty = new Pty(command(`const spinner = new Progress("work"); ${PAUSE}
+    await pause(100);
+    const timers = (${watchTimers})();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100); // makes the next frame late
+    await pause(1);
+    console.log("last");
+    spinner.done();
+    for (let turn = 0; turn < 20; turn++) await undefined;
+    console.log(JSON.stringify(timers.pending()));`));
+  await pty.restored();
+  assertEquals(pty.rows, ["last", "✓ work", "[]"]);
+});
+
 const twoBars = (path) =>
   `console.log("mine\\n".repeat(30) + "last of mine");
   const bars = ["first bar", "second bar"].map((name) => new Progress(name, { total: 2 }));
@@ -302,6 +345,22 @@ jobTest("a task that ends as soon as it is continued erases nothing", async (com
   await pty.see(/Stopped.*\n\$ bg; wait\n.*run\.sh &\n✓ work\nend/);
 });
 
+runtimeTest(
+  "after an early Ctrl+Z and fg at once, the shell's lines stay",
+  async (command, files) => {
+    await using pty = underBash(command(spinUntil(files.path("go"))), files);
+    await pty.see(/^. work/m);
+    await sleep(20);
+    pty.type("\x1a");
+    await pty.see("Stopped");
+    pty.type("fg\r");
+    await pty.see(/fg\nsh .*run\.sh\n\S work/);
+    await frames(pty, 3);
+    files.write("go", "");
+    await pty.see(/Stopped.*\n\$ fg\nsh .*run\.sh\n(. work\n)?✓ work/);
+  },
+);
+
 for (const [name, source] of Object.entries(PROGRAMS)) {
   runtimeTest(
     `after Ctrl+Z and fg, ${name} is drawn below the shell's output`,
@@ -333,10 +392,10 @@ runtimeTest("a job started with & stops drawing once the shell reads", async (co
   await pty.see(/^42$[^]*✓ work/m);
 }, [BARE_DENO]);
 
-runtimeTest("a child that blocks the program leaves only the final line", async (command) => {
+jobTest("a call that blocks the program leaves only the final line", async (command) => {
   await using pty = new Pty(command(`const spinner = new Progress("work");
     await new Promise((done) => setTimeout(done, 200));
-    process.getBuiltinModule("child_process").execFileSync("sleep", ["0.6"]);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600);
     spinner.done();`));
   await pty.restored();
   assertEquals(pty.rows, ["✓ work"]);
