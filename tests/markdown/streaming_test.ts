@@ -211,3 +211,16 @@ Deno.test("each frame of a long paragraph is the picture of its text so far", ()
     assertEquals(screen.snapshot().render(), whole.snapshot().render(), markdown.value);
   }
 });
+
+Deno.test("a paragraph keeps the spaces that Markdown does not trim", () => {
+  const [leaf] = readLeaves(START, ["é\u00a0 \t"]);
+  assertEquals(leaf.text, "é\u00a0");
+});
+
+Deno.test("a change of theme shows in what has arrived", () => {
+  const markdown = new Markdown({ text: "> one\n\n" });
+  const screen = screenWith(markdown);
+  assertEquals(rowsOf(screen), ["│ one"]);
+  markdown.set({ theme: { border: "ascii" } });
+  assertEquals(rowsOf(screen), ["| one"]);
+});

@@ -115,3 +115,15 @@ for (const [kind, [Class, make]] of Object.entries(KINDS)) {
     });
   }
 }
+
+Deno.test("a row that grows under a window stays under it", async () => {
+  await using link = await connect({ width: 12, height: 2, fullscreen: true });
+  const screen = new Screen(link.terminal);
+  const answer = new Markdown({ text: "one" });
+  screen.add(columns([answer]));
+  screen.add(new Window({ x: 4, y: 0, width: 2, height: 1 })).fill("#");
+  screen.refresh();
+  answer.append(" two more");
+  screen.refresh();
+  assertEquals(link.emulator.text.trimEnd(), "one ##o more");
+});

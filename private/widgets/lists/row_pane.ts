@@ -15,7 +15,6 @@ import {
   isContained,
   isStill,
   mayMoveCells,
-  notePainted,
   restCursor,
   rowChanged,
   rowPrint,
@@ -359,7 +358,6 @@ export class RowPane {
     } else if (scrolled !== 0) {
       surfaceOf(body).shiftRows(0, scrolled);
     }
-    if (isAnew || scrolled !== 0) notePainted(widget);
 
     const blank = penOf(content.background.style);
     for (let y = from; y < to; y++) {
