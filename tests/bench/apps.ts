@@ -9,6 +9,8 @@
  * `--ours` leaves the peers out. The exit code is 1 if ts-terminal draws a wrong screen.
  */
 
+// Fetches the packages of the stream scenes. A session could not: it has no proxy or certificates.
+import "../../markdown.ts";
 import { checkOf } from "./apps/check.ts";
 import { type AppLibrary, hasPeers, INK, OPENTUI, OURS, PI_TUI } from "./apps/libraries.ts";
 import { MARK, type Report } from "./apps/protocol.ts";
