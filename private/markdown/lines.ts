@@ -40,6 +40,9 @@ export type Line = LineContent & {
   readonly arriving?: boolean;
 };
 
+/** Most drafts start with a gap. As it is the same line each time, it is not laid out again. */
+const BARE_GAP: Line = { kind: "gap", containers: [], continued: 0 };
+
 function sharedDepth(first: readonly Container[], second: readonly Container[]): number {
   let depth = 0;
   while (depth < first.length && first[depth] === second[depth]) depth++;
@@ -116,7 +119,8 @@ export class LineWriter {
 
   #add(content: LineContent, containers: readonly Container[]): void {
     const continued = sharedDepth(containers, this.#last?.containers ?? []);
-    this.#last = { ...content, containers, continued };
+    const isBareGap = content.kind === "gap" && containers.length === 0;
+    this.#last = isBareGap ? BARE_GAP : { ...content, containers, continued };
     this.lines.push(this.#last);
   }
 

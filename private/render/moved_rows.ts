@@ -29,6 +29,7 @@ export function bestScroll(
   shown: readonly Row[],
   changes: Int32Array,
 ): Scroll | undefined {
+  if (!hasTwoChangedRows(changes)) return undefined;
   const tried: number[] = [];
   seen.fill(0);
   for (const row of shown) seen[row.hash >>> SEEN_SHIFT] = 1;
@@ -48,6 +49,15 @@ export function bestScroll(
     bestGain = gain;
   }
   return best;
+}
+
+/** Most frames change one row, which moving others cannot help. */
+function hasTwoChangedRows(changes: Int32Array): boolean {
+  let count = 0;
+  for (let y = 0; y < changes.length && count < 2; y++) {
+    if (changes[y] > 0) count++;
+  }
+  return count === 2;
 }
 
 /** Whether a shown row at one of these distances from `y` has this hash. */

@@ -3,7 +3,7 @@
 import { clamp } from "../../common/arguments.ts";
 import type { Point, Size } from "../../common/geometry.ts";
 import { killRingOf } from "../../editor/kill_ring.ts";
-import { visibleArea, type Window } from "../../grid/window.ts";
+import { innerView, visibleArea, type Window } from "../../grid/window.ts";
 import type { Connection } from "../../terminal/connection.ts";
 import { connectionOf } from "../../terminal/terminal.ts";
 import { reveal } from "../../tree/focus.ts";
@@ -82,13 +82,15 @@ export function drawChangedRows(
 ): Point | undefined {
   const isBlank = isFresh(widget);
   const top = visibleArea(content).y;
+  const hasMoved = rowChanged(widget, rowPrint(widget, 0).add(top).add(pane.gutter(content)));
+  const rowSize = { width: content.width, height: 1 };
 
   function prepare({ margin, texts, marks }: RowPicture, y: number): boolean {
-    const print = rowPrint(widget, y - top).add(y).add(pane.gutter(content)).text(margin);
+    const print = rowPrint(widget, 1 + y - top).text(margin);
     for (const { x, text } of texts) print.add(x).text(text);
     for (const { x, width, style } of marks) print.add(style).add(x).add(width);
-    const changed = rowChanged(widget, print);
-    if (changed && !isBlank) content.view({ y, height: 1 }).clear();
+    const changed = rowChanged(widget, print) || hasMoved;
+    if (changed && !isBlank) innerView(content, 0, y, rowSize).clear();
     return changed || isBlank;
   }
 
