@@ -1,12 +1,16 @@
 /** Starting, importing and decoding, against what Node programs use. */
 
 import { Buffer } from "node:buffer";
+import { basename, join } from "node:path";
 import { emitKeypressEvents } from "node:readline";
 import { PassThrough } from "node:stream";
+import { pathToFileURL } from "node:url";
 import { InputDecoder } from "../../mod.ts";
+import { runDeno } from "../../scripts/tools.ts";
 import { hasPeers, INK, OPENTUI, ownCommand, peerCommand } from "./apps/libraries.ts";
 import { FOOTER } from "./apps/scenes.ts";
 import { Session } from "./apps/session.ts";
+import { pathOf } from "./libraries.ts";
 import {
   type Comparison,
   median,
@@ -65,9 +69,21 @@ async function timeToShow(command: readonly string[], text: string): Promise<num
   throw new Error(`Cannot run ${command.join(" ")}:\n${await session.errors()}`);
 }
 
-async function compareStarts(): Promise<Comparison[]> {
-  const commands = [ownCommand("apps/dashboard.ts"), OPENTUI.command, INK.command];
-  const [ours, openTui, ink] = await inTurn(commands.map((command) => {
+/** Bundles a module into one file in a folder, and returns that file's path. */
+async function bundle(path: string, folder: string): Promise<string> {
+  const output = join(folder, `${basename(path, ".ts")}.js`);
+  await runDeno("bundle", "--quiet", "--no-config", "--output", output, pathOf(path));
+  return output;
+}
+
+async function compareStarts(folder: string): Promise<Comparison[]> {
+  const commands = [
+    ownCommand("apps/dashboard.ts"),
+    ownCommand(await bundle("apps/dashboard.ts", folder)),
+    OPENTUI.command,
+    INK.command,
+  ];
+  const [ours, bundled, openTui, ink] = await inTurn(commands.map((command) => {
     return () => timeToShow([...command, "dashboard"], FOOTER);
   }));
   const [question, clack] = await inTurn([
@@ -76,8 +92,22 @@ async function compareStarts(): Promise<Comparison[]> {
   ]);
   return [
     ["Spawn to the dashboard's first frame: OpenTUI, ours", "ms", openTui, ours, 1],
+    ["The same: OpenTUI, ours bundled", "ms", openTui, bundled, 1],
     ["The same: Ink, ours", "ms", ink, ours, 1],
     ["Spawn to a question: @clack/prompts, ours", "ms", clack, question, 1],
+  ];
+}
+
+async function compareImports(folder: string): Promise<Comparison[]> {
+  const specifiers = [
+    "npm:blessed@0.1.81",
+    import.meta.resolve("../../mod.ts"),
+    pathToFileURL(await bundle("../../mod.ts", folder)).href,
+  ];
+  const [blessed, ours, bundled] = await inTurn(specifiers.map((name) => () => importTime(name)));
+  return [
+    ["Importing: blessed, mod.ts", "ms", blessed, ours, 1 / 2],
+    ["The same: blessed, mod.ts bundled", "ms", blessed, bundled, 1 / 2],
   ];
 }
 
@@ -92,16 +122,17 @@ export async function benchStart(): Promise<Comparison[]> {
     const decoder = new InputDecoder();
     for (const read of reads) decoder.decode(read);
   }, 1);
-  const imports = await inTurn([
-    () => importTime("npm:blessed@0.1.81"),
-    () => importTime(import.meta.resolve("../../mod.ts")),
-  ]);
-  const isCompared = !Deno.args.includes("--ours") && await hasPeers();
-  return [
-    ...isCompared ? await compareStarts() : [],
-    ["Decoding 2 MB: node:readline, ours", "ms", readline / 1000, ours / 1000, 1 / 5],
-    ["Importing: blessed, mod.ts", "ms", imports[0], imports[1], 1 / 2],
-  ];
+  const folder = await Deno.makeTempDir();
+  try {
+    const isCompared = !Deno.args.includes("--ours") && await hasPeers();
+    return [
+      ...isCompared ? await compareStarts(folder) : [],
+      ["Decoding 2 MB: node:readline, ours", "ms", readline / 1000, ours / 1000, 1 / 5],
+      ...await compareImports(folder),
+    ];
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
 }
 
 if (import.meta.main) printComparisons(await benchStart());
