@@ -149,10 +149,12 @@ export class Surface {
     const from = this.#left;
     const to = Math.min(this.#right, rows[0]?.width ?? 0);
     const end = Math.min(this.#bottom, rows.length);
+    const leftSide = line.charCodeAt(3);
+    const rightSide = line.charCodeAt(4);
     for (let y = this.#top; y < end; y++) {
       const row = rows[y];
-      let before = line.charCodeAt(3);
-      let after = line.charCodeAt(4);
+      let before = leftSide;
+      let after = rightSide;
       if (y === last || y === this.#y) {
         const first = y === last ? 5 : 0;
         before = line.charCodeAt(first);

@@ -11,6 +11,7 @@ import { bestScroll, type Scroll } from "./moved_rows.ts";
 const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, BLOCK_PAIRS, TAIL, UNSURE, WORDS } = Cell;
 const { COLOR } = Colors;
 
+const TILDE = 0x7e;
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
 const DAMAGED = 0;
@@ -258,7 +259,7 @@ function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
 /** Goes on from column `x`, where the cursor is, in a tight loop. Returns the column after that. */
 function paintRun(row: Row, old: Int32Array, x: number, encoder: CellEncoder): number {
   const bg = row.cells[x * WORDS + 2];
-  if (bg === encoder.bg) return encoder.words(row, old);
+  if (bg === encoder.bg) return row.cells[x * WORDS] > TILDE ? x : encoder.words(row, old);
   return bg === old[x * WORDS + 2] ? x : encoder.colors(row, old);
 }
 

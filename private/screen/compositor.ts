@@ -5,7 +5,7 @@ import { overlaps, union } from "../grid/areas.ts";
 import { innerView, surfaceOf, Window } from "../grid/window.ts";
 import { drawShadow } from "../tree/decoration.ts";
 import { Fingerprint } from "../tree/fingerprint.ts";
-import { focusPath, innermostFocus, reveal } from "../tree/focus.ts";
+import { reveal, shownFocusPath } from "../tree/focus.ts";
 import { layOutTree, placeLayer, screenArea } from "../tree/layout.ts";
 import { type Host, Node, type Popup, revise } from "../tree/node.ts";
 import { coveredArea, inParent, isInContent, NOTHING, paint } from "../tree/paint.ts";
@@ -97,7 +97,7 @@ export class Compositor {
 
   /** Where a widget's cursor is can be known only by drawing it, so that may take two goes. */
   #paintFocusInSight(target: Window, isWhole: boolean): void {
-    const focus = innermostFocus(this.#host);
+    const focus = shownFocusPath(this.#host).at(0);
     const { width, height } = this.#host.terminalSize;
     const isNew = this.#focus.add(focus).add(width).add(height).changed();
     if (!focus?.parent || !(isNew || focus.root.revealsFocus)) return this.#paint(target, isWhole);
@@ -166,7 +166,7 @@ export class Compositor {
 
   /** The focused widget's cursor, if it has one and nothing covers it. */
   caret(): Point | undefined {
-    const root = focusPath(this.#host).at(-1);
+    const root = shownFocusPath(this.#host).at(-1);
     if (!root || isHidden(root)) return undefined;
     const resting = this.#host.accessible ? root.restingPoint ?? { x: 0, y: 0 } : undefined;
     const cell = root.caret ?? resting;

@@ -3,7 +3,7 @@
 import { clamp } from "../common/arguments.ts";
 import type { Point, Rect, Size } from "../common/geometry.ts";
 import type { Window } from "../grid/window.ts";
-import { focusPath } from "../tree/focus.ts";
+import { shownFocusPath } from "../tree/focus.ts";
 import { contentOrigin, layOutAt, sweep } from "../tree/layout.ts";
 import { neededHeight, neededWidth } from "../tree/measure.ts";
 import type { Host, Node, Popup } from "../tree/node.ts";
@@ -11,7 +11,7 @@ import { paint } from "../tree/paint.ts";
 
 /** The popup that shows, if any does. */
 export function openPopup(host: Host): Popup | undefined {
-  const popup = focusPath(host).find((node) => node.popup !== undefined)?.popup;
+  const popup = shownFocusPath(host).find((node) => node.popup !== undefined)?.popup;
   return popup?.node.options.hidden ? undefined : popup;
 }
 

@@ -55,18 +55,23 @@ export function focusPath(host: Host): Node[] {
 }
 
 /** The path is the same for every tree on a host, and for every question until something changes. */
-const stamped = { revision: -1, host: undefined as Host | undefined, stamp: 0 };
+const stamped = { revision: -1, host: undefined as Host | undefined, stamp: 0, path: [] as Node[] };
 
-/** Whether the focus is on a widget, or somewhere inside it. */
-export function holdsFocus(node: Node): boolean {
-  const { host } = node;
+/** The path as a frame sees it. With nothing to focus, finding it anew would visit every widget. */
+export function shownFocusPath(host: Host): readonly Node[] {
   if (stamped.revision !== revision || stamped.host !== host) {
-    const path = focusPath(host);
+    stamped.path = focusPath(host);
     stamped.revision = revision;
     stamped.host = host;
     stamped.stamp++;
-    for (const part of path) part.focusStamp = stamped.stamp;
+    for (const part of stamped.path) part.focusStamp = stamped.stamp;
   }
+  return stamped.path;
+}
+
+/** Whether the focus is on a widget, or somewhere inside it. */
+export function holdsFocus(node: Node): boolean {
+  shownFocusPath(node.host);
   return node.focusStamp === stamped.stamp;
 }
 
