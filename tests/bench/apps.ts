@@ -3,7 +3,7 @@
  * compares CPU time and bytes.
  *
  * ```sh
- * deno run -A tests/bench/apps.ts [--ours] [--rounds=N] [scene...]
+ * deno run -A tests/bench/apps.ts [--ours] [--rounds=N] [--warm-up=SECONDS] [scene...]
  * ```
  *
  * `--ours` leaves the peers out. The exit code is 1 if ts-terminal draws a wrong screen.
@@ -16,7 +16,7 @@ import { type AppLibrary, hasPeers, INK, OPENTUI, OURS, PI_TUI } from "./apps/li
 import { MARK, type Report } from "./apps/protocol.ts";
 import { HEIGHT, PASS, SCENE_NAMES, type SceneName, WIDTH } from "./apps/scenes.ts";
 import { Session } from "./apps/session.ts";
-import { roundsOr } from "./measure.ts";
+import { optionOr, roundsOr } from "./measure.ts";
 import { chosenScenes, printResults, type Result, type SceneResults } from "./results.ts";
 
 /** How many times as fast as the fastest peer ts-terminal is meant to be. */
@@ -27,6 +27,8 @@ const TARGETS: Record<SceneName, number> = {
   "stream-4k": 3,
   "stream-40k": 10,
 };
+
+const WARM_UP_SECONDS = optionOr("warm-up", 1);
 
 /** The program's output, cut at each `MARK`. `ends` is false for a piece whose part goes on. */
 async function* piecesOf(session: Session): AsyncGenerator<{ bytes: Uint8Array; ends: boolean }> {
@@ -46,7 +48,7 @@ function checkSynchronized(frame: string): string | undefined {
 
 /** Runs one round, and adds it to the result. */
 async function runRound(library: AppLibrary, scene: SceneName, result: Result): Promise<void> {
-  await using session = new Session([...library.command, scene]);
+  await using session = new Session([...library.command, scene, String(WARM_UP_SECONDS)]);
   const check = checkOf(scene);
   const decoder = new TextDecoder();
   /** The length of each part of the output. */
@@ -95,7 +97,7 @@ export async function benchApps(args: readonly string[] = []): Promise<boolean> 
     table.push({ scene, target: TARGETS[scene], results });
   }
   const caption = `CPU microseconds / bytes per update at ${WIDTH}x${HEIGHT}`;
-  return printResults(`${caption}, median of ${rounds} rounds.`, table);
+  return printResults(`${caption} after ${WARM_UP_SECONDS} s, median of ${rounds} rounds.`, table);
 }
 
 if (import.meta.main && !await benchApps(Deno.args)) Deno.exitCode = 1;

@@ -7,13 +7,18 @@ export function median(values: readonly number[]): number {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
+/** The number that `--name=N` asks for, or else the usual one. */
+export function optionOr(name: string, usual: number): number {
+  const option = Deno.args.find((arg) => arg.startsWith(`--${name}=`));
+  if (option === undefined) return usual;
+  const count = Number(option.slice(`--${name}=`.length));
+  if (Number.isInteger(count) && count > 0) return count;
+  throw new RangeError(`Invalid ${option}: expected a whole number above 0`);
+}
+
 /** The number of rounds that `--rounds=N` asks for, or else the usual one. */
 export function roundsOr(usual: number): number {
-  const option = Deno.args.find((arg) => arg.startsWith("--rounds="));
-  if (option === undefined) return usual;
-  const rounds = Number(option.slice("--rounds=".length));
-  if (Number.isInteger(rounds) && rounds > 0) return rounds;
-  throw new RangeError(`Invalid ${option}: expected a whole number above 0`);
+  return optionOr("rounds", usual);
 }
 
 /** Returns a whole number from 0 up to, but not including, `limit`. */

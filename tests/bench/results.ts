@@ -23,7 +23,7 @@ export function chosenScenes<Name extends string>(
   args: readonly string[],
   all: readonly Name[],
 ): readonly Name[] {
-  const named = args.filter((arg) => arg !== "--ours" && !arg.startsWith("--rounds=")) as Name[];
+  const named = args.filter((arg) => !/^--(ours$|rounds=|warm-up=)/.test(arg)) as Name[];
   const unknown = named.find((name) => !all.includes(name));
   if (unknown !== undefined) {
     throw new RangeError(`Cannot run "${unknown}": use --ours, --rounds=N or ${all.join(", ")}`);

@@ -12,7 +12,6 @@ import { PASS } from "./scenes.ts";
 /** A byte that terminals ignore and no library sends. */
 export const MARK = 0;
 /** In CPU time, so that a busy machine does as much work as an idle one. */
-const WARM_UP_MICROS = 1_000_000;
 const TIMED_MICROS = 500_000;
 
 /** A scene as a library runs it. */
@@ -46,6 +45,12 @@ export function cpuMicros(): number {
   // deno-lint-ignore no-process-global
   const { user, system } = process.cpuUsage();
   return user + system;
+}
+
+/** A runner's second argument is the seconds of CPU time to warm up for. */
+function warmUpMicros(): number {
+  // deno-lint-ignore no-process-global
+  return Number(process.argv[3] ?? 1) * 1_000_000;
 }
 
 export async function runApp({ app, frame, write, settle }: Runner): Promise<void> {
@@ -85,7 +90,7 @@ export async function runApp({ app, frame, write, settle }: Runner): Promise<voi
   await frame();
   mark();
   await runPass(mark);
-  await timePasses(WARM_UP_MICROS);
+  await timePasses(warmUpMicros());
   const report = await timePasses(TIMED_MICROS);
   const { writeSync } = await import("node:fs");
   writeSync(2, `${JSON.stringify(report)}\n`);
