@@ -82,7 +82,7 @@ export function drawChangedRows(
 ): Point | undefined {
   const isBlank = isFresh(widget);
   const top = visibleArea(content).y;
-  const hasMoved = rowChanged(widget, rowPrint(widget, 0).add(top).add(pane.gutter(content)));
+  const hasMoved = rowChanged(widget, rowPrint(widget, 0).add(pane.gutter(content)));
   const rowSize = { width: content.width, height: 1 };
 
   function prepare({ margin, texts, marks }: RowPicture, y: number): boolean {
