@@ -258,9 +258,12 @@ function inBlanks(cells: Int32Array, old: Int32Array, at: number): boolean {
 
 /** Goes on from column `x`, where the cursor is, in a tight loop. Returns the column after that. */
 function paintRun(row: Row, old: Int32Array, x: number, encoder: CellEncoder): number {
-  const bg = row.cells[x * WORDS + 2];
-  if (bg === encoder.bg) return row.cells[x * WORDS] > TILDE ? x : encoder.words(row, old);
-  return bg === old[x * WORDS + 2] ? x : encoder.colors(row, old);
+  const { cells } = row;
+  const at = x * WORDS;
+  const bg = cells[at + 2];
+  if (bg !== encoder.bg) return bg === old[at + 2] ? x : encoder.colors(row, old);
+  const startsWords = cells[at] <= TILDE && cells[at + 1] === encoder.fg;
+  return startsWords ? encoder.words(row, old) : x;
 }
 
 function paintSpecial(row: Row, shown: Row, x: number, encoder: CellEncoder): void {
