@@ -200,3 +200,14 @@ Deno.test("a history that cannot be written is reported once, and the prompt goe
   ], ["a", "ab", 3]);
   assertStringIncludes(link.emulator.rows[1], "Cannot save the history to");
 });
+
+Deno.test("what a copy of the kilo example imports from private/ stays where it is", async () => {
+  const imported = {
+    "encoding.ts": ["unencodable", "UTF8"],
+    "text_file.ts": ["readTextFile", "stampOf", "unlessMissing", "writeTextFile"],
+  };
+  for (const [file, names] of Object.entries(imported)) {
+    const module = await import(`../private/files/${file}`);
+    assertEquals(names.filter((name) => !(name in module)), [], `missing from ${file}`);
+  }
+});

@@ -4,6 +4,9 @@ import { demand, type FileInfo, fileSystem, paths } from "../platform.ts";
 import { decodeText, encodeText, type Format, splitFileLines } from "./encoding.ts";
 import { attempt, REASONS, unlessMissing } from "./failures.ts";
 
+// Copies of the kilo example that programs started from import this from here.
+export { unlessMissing };
+
 /** The largest file that is read. */
 const MAX_FILE = 256 << 20;
 const MAX_LINKS = 40;
