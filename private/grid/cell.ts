@@ -19,6 +19,8 @@ export const UNSURE = 1 << 25;
 export const LONG = 1 << 26;
 /** The glyph word of a blank cell. */
 export const SPACE = 0x20;
+/** The last glyph word that is printable ASCII. */
+export const TILDE = 0x7e;
 
 /** Changes are tracked by blocks of `1 << BLOCK` cells, 32 blocks to a word. */
 export const BLOCK = 3;

@@ -8,7 +8,7 @@ import * as Cell from "./cell.ts";
 import type { Row } from "./row.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, UNSURE, WIDE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, TILDE, UNSURE, WIDE, WORDS } = Cell;
 const { COLOR } = Colors;
 
 /** A coordinate of the cursor that cannot be relied on. */
@@ -16,7 +16,6 @@ export const UNKNOWN = -1;
 
 const BACKSPACE = 0x08;
 const RETURN = 0x0d;
-const TILDE = 0x7e;
 /** The most cells that are written again, rather than moved over. */
 const SHORT_GAP = 3;
 

@@ -7,12 +7,11 @@ import * as Cell from "./cell.ts";
 import { NOT_SHOWN, RecentPrints } from "./recent_prints.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, LONG, TAIL, UNSURE, WIDE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, LONG, TAIL, TILDE, UNSURE, WIDE, WORDS } = Cell;
 const { BLOCK, BLOCK_PAIRS } = Cell;
 const { FIRST_COMBINING, MAX_CLUSTER, SCAN_LENGTH, SCAN_STAND_IN, SCAN_UNSURE, SCAN_WIDTH } = Scan;
 
 const TAB = 0x09;
-const TILDE = 0x7e;
 /** A column shifted right by this is its word in `dirty`. */
 const DIRTY_WORD = BLOCK + 5;
 

@@ -8,10 +8,9 @@ import type { Tile } from "./images.ts";
 import { bestScroll, type Scroll } from "./moved_rows.ts";
 
 // Local copies, since V8 folds those into compiled code, and not imports.
-const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, BLOCK_PAIRS, TAIL, UNSURE, WORDS } = Cell;
+const { CLUSTER, CODE, EXTRA, SPACE, BLOCK, BLOCK_PAIRS, TAIL, TILDE, UNSURE, WORDS } = Cell;
 const { COLOR } = Colors;
 
-const TILDE = 0x7e;
 const RARE = CLUSTER | EXTRA;
 /** Matches no cell: what the terminal shows there is not known. */
 const DAMAGED = 0;
