@@ -82,14 +82,14 @@ export function drawChangedRows(
 ): Point | undefined {
   const isBlank = isFresh(widget);
   const top = visibleArea(content).y;
-  const hasMoved = rowChanged(widget, rowPrint(widget, 0).add(pane.gutter(content)));
+  const gutterChanged = rowChanged(widget, rowPrint(widget, 0).add(pane.gutter(content)));
   const rowSize = { width: content.width, height: 1 };
 
   function prepare({ margin, texts, marks }: RowPicture, y: number): boolean {
     const print = rowPrint(widget, 1 + y - top).text(margin);
     for (const { x, text } of texts) print.add(x).text(text);
     for (const { x, width, style } of marks) print.add(style).add(x).add(width);
-    const changed = rowChanged(widget, print) || hasMoved;
+    const changed = rowChanged(widget, print) || gutterChanged;
     if (changed && !isBlank) innerView(content, 0, y, rowSize).clear();
     return changed || isBlank;
   }
